@@ -1,0 +1,79 @@
+package org.lmaxsolver.certificate;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import org.lmaxsolver.certificate.LoadCertificate.Row;
+import org.lmaxsolver.core.Instance;
+
+/** Checks a {@link LoadCertificate}, given that every job fits somewhere. */
+final class LoadCheck {
+    private LoadCheck() {}
+
+    static Verdict check(Target target, LoadCertificate certificate) {
+        Instance instance = target.instance();
+        long[] weights = new long[instance.machineCount()];
+        BigInteger room = BigInteger.ZERO;
+        for (Row row : certificate.rows()) {
+            if (row.machine() < 0 || row.machine() >= weights.length) {
+                return new Verdict(false, "the instance has no machine with index " + row.machine());
+            }
+            if (row.dueDate() < -Instance.MAX_VALUE || row.dueDate() > Instance.MAX_VALUE) {
+                return new Verdict(false, "a row's date, " + row.dueDate() + ", is beyond the range of due dates");
+            }
+            weights[row.machine()] += row.weight();
+            if (weights[row.machine()] < 0) {
+                return new Verdict(false, "one machine's weights add up to more than " + Long.MAX_VALUE);
+            }
+            room = room.add(product(row.weight(), target.room(row.machine(), row.dueDate(), certificate.grain())));
+        }
+        List<Row> rows = certificate.rows().stream()
+                .sorted(Comparator.comparingLong(Row::dueDate))
+                .toList();
+        BigInteger need = BigInteger.ZERO;
+        int passed = 0;
+        for (int job : instance.jobsByDueDate()) {
+            for (; passed < rows.size() && rows.get(passed).dueDate() < instance.due(job); passed++) {
+                weights[rows.get(passed).machine()] -= rows.get(passed).weight();
+            }
+            if (passed == rows.size()) {
+                break;
+            }
+            need = need.add(leastCost(target, job, weights, certificate.grain()));
+        }
+        boolean valid = need.compareTo(room) > 0;
+        return new Verdict(
+                valid,
+                "below the bound the jobs need a weighted load of " + need + ", which is " + (valid ? "" : "not ")
+                        + "more than the machines' room of " + room);
+    }
+
+    /** Compares the 128-bit costs as pairs of words, to make only one big number for each job. */
+    private static BigInteger leastCost(Target target, int job, long[] weights, long grain) {
+        Instance instance = target.instance();
+        long leastHigh = Long.MAX_VALUE;
+        long leastSize = 0;
+        long leastWeight = 0;
+        for (int k = 0; k < instance.eligibleCount(job); k++) {
+            int machine = instance.eligibleMachine(job, k);
+            long time = instance.eligibleTime(job, k);
+            if (!target.fits(job, machine, time)) {
+                continue;
+            }
+            long size = grain == 1 ? time : time / grain;
+            long high = Math.multiplyHigh(size, weights[machine]);
+            if (high < leastHigh
+                    || (high == leastHigh
+                            && Long.compareUnsigned(size * weights[machine], leastSize * leastWeight) < 0)) {
+                leastHigh = high;
+                leastSize = size;
+                leastWeight = weights[machine];
+            }
+        }
+        return product(leastSize, leastWeight);
+    }
+
+    private static BigInteger product(long a, long b) {
+        return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+    }
+}

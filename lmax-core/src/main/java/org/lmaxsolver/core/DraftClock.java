@@ -1,0 +1,146 @@
+package org.lmaxsolver.core;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a builder's {@code java.time} values into whole numbers of its unit, and chooses a unit if it has none. */
+final class DraftClock {
+    private static final Duration FIRST_CHOICE = Duration.ofMillis(1);
+    /** A duration of fewer seconds than this has its nanoseconds in a {@code long}, within the allowed range. */
+    private static final long SHORT_SECONDS = Instance.MAX_VALUE / 1_000_000_000;
+
+    private final Draft draft;
+    private @Nullable Duration unit;
+    private @Nullable Instant start;
+    /** Whether the unit was chosen here, and may still be refined. */
+    private boolean inferred;
+    /** Whether the caller knows the unit, so that plain numbers have a meaning beside java.time values. */
+    private boolean unitKnown;
+
+    private boolean hasPlainNumbers;
+
+    DraftClock(Draft draft) {
+        this.draft = draft;
+    }
+
+    void continueFrom(TimeScale scale) {
+        unit = scale.unit();
+        start = scale.start();
+        inferred = scale.inferred();
+        unitKnown = unit != null;
+        hasPlainNumbers = unit == null && !draft.jobs.isEmpty();
+    }
+
+    TimeScale scale() {
+        return new TimeScale(start == null ? unit : unit(), start, inferred);
+    }
+
+    void setUnit(Duration newUnit) {
+        if (newUnit.isNegative() || newUnit.isZero()) {
+            throw new IllegalArgumentException("the unit is " + newUnit + "; it must be positive");
+        }
+        convertTo(newUnit);
+        inferred = false;
+        unitKnown = true;
+    }
+
+    void setStart(Instant newStart) {
+        if (start != null && !start.equals(newStart)) {
+            long shift = offset(Duration.between(start, newStart), () -> "the move of the start");
+            draft.changeAll(
+                    (length, subject) -> length,
+                    (point, subject) -> inRange(BigInteger.valueOf(point - shift), subject));
+        }
+        start = newStart;
+    }
+
+    /** Notes that the caller gave a bare number, and returns it. Zero means the same in every unit. */
+    long plain(long amount) {
+        if (amount != 0) {
+            if (unit != null && !unitKnown) {
+                throw mixed();
+            }
+            inferred = false;
+            hasPlainNumbers = true;
+        }
+        return amount;
+    }
+
+    Duration sinceStart(Instant moment, Supplier<String> subject) {
+        if (start == null) {
+            throw new IllegalArgumentException(
+                    subject.get() + " is an Instant, so call start(Instant) first to say when the plan begins");
+        }
+        return Duration.between(start, moment);
+    }
+
+    long length(Duration duration, Supplier<String> subject) {
+        if (duration.isNegative()) {
+            throw new IllegalArgumentException(subject.get() + " is " + duration + "; it must be zero or more");
+        }
+        return offset(duration, subject);
+    }
+
+    long offset(Duration duration, Supplier<String> subject) {
+        Duration current = unit();
+        while (inferred && duration.toNanosPart() % current.toNanos() != 0) {
+            current = current.dividedBy(1000);
+            convertTo(current);
+            unitKnown = false;
+        }
+        if (isShort(duration) && isShort(current) && duration.toNanos() % current.toNanos() == 0) {
+            return duration.toNanos() / current.toNanos();
+        }
+        return count(TimeScale.nanos(duration), current, subject);
+    }
+
+    private static boolean isShort(Duration duration) {
+        return duration.toSeconds() > -SHORT_SECONDS && duration.toSeconds() < SHORT_SECONDS;
+    }
+
+    private Duration unit() {
+        if (unit == null) {
+            if (hasPlainNumbers) {
+                throw mixed();
+            }
+            unit = FIRST_CHOICE;
+            inferred = true;
+        }
+        return unit;
+    }
+
+    private void convertTo(Duration newUnit) {
+        if (unit != null && !unit.equals(newUnit)) {
+            BigInteger oldNanos = TimeScale.nanos(unit);
+            Draft.Change convert =
+                    (amount, subject) -> count(oldNanos.multiply(BigInteger.valueOf(amount)), newUnit, subject);
+            draft.changeAll(convert, convert);
+        }
+        unit = newUnit;
+    }
+
+    private static long count(BigInteger nanos, Duration unit, Supplier<String> subject) {
+        BigInteger[] quotientAndRest = nanos.divideAndRemainder(TimeScale.nanos(unit));
+        if (quotientAndRest[1].signum() != 0) {
+            throw new IllegalArgumentException(
+                    subject.get() + " is not a whole number of the unit " + unit + "; round it or use a finer unit");
+        }
+        return inRange(quotientAndRest[0], subject);
+    }
+
+    private static long inRange(BigInteger amount, Supplier<String> subject) {
+        if (amount.abs().compareTo(BigInteger.valueOf(Instance.MAX_VALUE)) > 0) {
+            throw new IllegalArgumentException(subject.get() + " would be " + amount + " units; the most allowed is "
+                    + Instance.MAX_VALUE + ", so use a coarser unit");
+        }
+        return amount.longValueExact();
+    }
+
+    private static IllegalArgumentException mixed() {
+        return new IllegalArgumentException(
+                "plain numbers are mixed with java.time values; call unit(Duration) first to say how long 1 is");
+    }
+}

@@ -1,0 +1,297 @@
+package org.lmaxsolver.core;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A scheduling problem: jobs with due dates, and the time that each takes on each machine that can run it.
+ *
+ * <p>Every job is available at time 0 and runs without interruption on one machine. Times are whole numbers in the
+ * caller's unit. Jobs and machines are indexed from 0 in the caller's order, and named "1", "2", ... and "M1", "M2",
+ * ... unless the {@linkplain #builder() builder} names them. Messages use the names.
+ *
+ * <p>Zero times and negative due dates are ordinary. So is an instance without jobs or without due dates: its maximum
+ * lateness is 0. Anything invalid or too large is refused with an {@link IllegalArgumentException}.
+ *
+ * <p>Instances are immutable. Two are equal when their names, times, due dates, ready times, pins, unit and start are,
+ * however the times are stored.
+ */
+public final class Instance {
+    /** In an array of times: this machine cannot run this job. */
+    public static final long CANNOT_RUN = Long.MIN_VALUE;
+
+    /** In place of a due date: the job is never late. */
+    public static final long NO_DUE_DATE = Long.MAX_VALUE;
+
+    /** The most jobs in an instance. */
+    public static final int MAX_JOBS = 50_000_000;
+
+    /** The most machines in an instance. */
+    public static final int MAX_MACHINES = 1_000_000;
+
+    /** The most pairs of a job and a machine that can run it, unless the instance {@linkplain #hasSpeeds has speeds}. */
+    public static final int MAX_TIMES = 2_000_000_000;
+
+    /** The limit on a due date of either sign, and on the latest ready time plus every job's longest time. */
+    public static final long MAX_VALUE = 2_000_000_000_000_000_000L;
+
+    final Jobs jobs;
+    final Machines machines;
+    final TimeTable table;
+    final TimeScale scale;
+
+    Instance(Jobs jobs, Machines machines, TimeTable table, TimeScale scale) {
+        this.jobs = jobs;
+        this.machines = machines;
+        this.table = table;
+        this.scale = scale;
+    }
+
+    /**
+     * Makes an instance of unrelated machines. The arrays are copied.
+     *
+     * @param times {@code times[job][machine]}, at least 0, or {@link #CANNOT_RUN}
+     * @param due each job's due date, or {@link #NO_DUE_DATE}
+     */
+    public static Instance of(long[][] times, long[] due) {
+        return InstanceFactory.fromTimes(times, due);
+    }
+
+    /** Makes an instance in which each job takes the same time on all machines, storing one time for each job. */
+    public static Instance identical(long[] times, long[] due, int machines) {
+        if (machines < 1) {
+            throw new IllegalArgumentException(
+                    "the number of machines is " + machines + "; it must be from 1 to " + MAX_MACHINES);
+        }
+        Limits.checkSize(times.length, machines);
+        return InstanceFactory.fromWork(times, due, Machines.plain(machines));
+    }
+
+    /**
+     * Makes an instance whose machines differ only by speed, storing one amount of work for each job.
+     *
+     * <p>A job takes its work divided by the speed, rounded up. The division is exact, by the decimal that the speed
+     * prints as: 21 at speed 0.7 takes 30. Speeds are from 1e-9 to 1e9.
+     */
+    public static Instance withSpeeds(long[] work, long[] due, double[] speeds) {
+        Limits.checkSize(work.length, speeds.length);
+        Machines machines = Machines.plain(speeds.length);
+        Arrays.setAll(machines.speeds, machine -> Speed.of(speeds[machine], machines.names.name(machine)));
+        return InstanceFactory.fromWork(work, due, machines);
+    }
+
+    /** Starts an instance with named jobs and machines. */
+    public static InstanceBuilder builder() {
+        return new InstanceBuilder(new Draft());
+    }
+
+    /** Starts a changed copy of this instance. */
+    public InstanceBuilder toBuilder() {
+        return new InstanceBuilder(DraftConversion.toDraft(this));
+    }
+
+    /** Returns this instance with every job free to use all the machines that it has a time for. */
+    public Instance withoutPins() {
+        return jobs.pins.length == 0 ? this : new Instance(jobs.withoutPins(), machines, table, scale);
+    }
+
+    /** Returns the number of jobs. */
+    public int jobCount() {
+        return jobs.due.length;
+    }
+
+    /** Returns the number of machines. */
+    public int machineCount() {
+        return machines.ready.length;
+    }
+
+    /** Returns the job's name. */
+    public String jobName(int job) {
+        return jobs.names.name(job);
+    }
+
+    /** Returns the machine's name. */
+    public String machineName(int machine) {
+        return machines.names.name(machine);
+    }
+
+    /** Returns the index of the job with this name, or -1 if there is none. */
+    public int jobIndex(String name) {
+        return jobs.names.indexOf(name);
+    }
+
+    /** Returns the index of the machine with this name, or -1 if there is none. */
+    public int machineIndex(String name) {
+        return machines.names.indexOf(name);
+    }
+
+    /** Returns the job's due date, or {@link #NO_DUE_DATE}. */
+    public long due(int job) {
+        return jobs.due[job];
+    }
+
+    /** Returns whether the job has a due date. */
+    public boolean hasDue(int job) {
+        return jobs.due[job] != NO_DUE_DATE;
+    }
+
+    /** Returns the time from which the machine is free. */
+    public long readyTime(int machine) {
+        return machines.ready[machine];
+    }
+
+    /** Returns the machine that the job is pinned to, or -1 if it is free. */
+    public int pinnedMachine(int job) {
+        Objects.checkIndex(job, jobs.due.length);
+        return jobs.pins.length == 0 ? -1 : jobs.pins[job];
+    }
+
+    /** Returns a new array of the jobs by rising due date, ties by index, and those without a due date last. */
+    public int[] jobsByDueDate() {
+        return jobs.byDueDate.clone();
+    }
+
+    /** Returns whether the job may run on the machine: it has a time there and is not pinned elsewhere. */
+    public boolean canRun(int job, int machine) {
+        return timeOrCannotRun(job, machine) != CANNOT_RUN;
+    }
+
+    /**
+     * Returns the job's time on the machine.
+     *
+     * @throws IllegalArgumentException unless the job {@linkplain #canRun can run} there
+     */
+    public long time(int job, int machine) {
+        long time = timeOrCannotRun(job, machine);
+        if (time == CANNOT_RUN) {
+            int pin = pinnedMachine(job);
+            throw new IllegalArgumentException("job " + jobName(job) + " cannot run on machine " + machineName(machine)
+                    + (pin < 0 ? "" : "; it is pinned to " + machineName(pin)));
+        }
+        return time;
+    }
+
+    private long timeOrCannotRun(int job, int machine) {
+        Objects.checkIndex(machine, machines.ready.length);
+        int pin = pinnedMachine(job);
+        return pin >= 0 && pin != machine ? CANNOT_RUN : table.timeOn(job, machine);
+    }
+
+    /**
+     * Returns how many machines {@linkplain #canRun can run} the job, which is at least one. With {@link
+     * #eligibleMachine} and {@link #eligibleTime} this is the fast way to scan a job's choices.
+     */
+    public int eligibleCount(int job) {
+        return pinnedMachine(job) >= 0 ? 1 : table.count(job);
+    }
+
+    /** Returns the {@code k}-th machine that can run the job, counting from 0 by rising index. */
+    public int eligibleMachine(int job, int k) {
+        int pin = pinnedMachine(job);
+        Objects.checkIndex(k, pin >= 0 ? 1 : table.count(job));
+        return pin >= 0 ? pin : table.machine(job, k);
+    }
+
+    /** Returns the job's time on its {@code k}-th {@linkplain #eligibleMachine eligible machine}. */
+    public long eligibleTime(int job, int k) {
+        int pin = pinnedMachine(job);
+        Objects.checkIndex(k, pin >= 0 ? 1 : table.count(job));
+        return pin >= 0 ? table.timeOn(job, pin) : table.time(job, k);
+    }
+
+    /** Returns whether the times are stored as work and speeds. Identical machines all have speed 1. */
+    public boolean hasSpeeds() {
+        return table instanceof SpeedTimes;
+    }
+
+    /**
+     * Returns the job's time at speed 1.
+     *
+     * @throws IllegalStateException unless the instance {@linkplain #hasSpeeds has speeds}
+     */
+    public long work(int job) {
+        if (table instanceof SpeedTimes speeds) {
+            return speeds.work(job);
+        }
+        throw new IllegalStateException("this instance has a time for each job and machine, not work and speeds");
+    }
+
+    /** Returns the machine's speed, which is 1 unless one was given. */
+    public double speed(int machine) {
+        return machines.speeds[machine].value();
+    }
+
+    /** Returns the moment that time 0 stands for, if there is one. */
+    public Optional<Instant> start() {
+        return Optional.ofNullable(scale.start());
+    }
+
+    /** Returns the length of one unit of time, if it is known. */
+    public Optional<Duration> unit() {
+        return Optional.ofNullable(scale.unit());
+    }
+
+    /**
+     * Converts an amount of time, such as a lateness or a bound.
+     *
+     * @throws IllegalStateException if the instance has no {@linkplain #unit() unit}
+     */
+    public Duration toDuration(long amount) {
+        return scale.toDuration(amount);
+    }
+
+    /**
+     * Converts a point in time, such as a due date or the end of a job.
+     *
+     * @throws IllegalStateException if the instance has no {@linkplain #start() start}
+     */
+    public Instant toInstant(long time) {
+        return scale.toInstant(time);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Instance that
+                        && Arrays.equals(jobs.due, that.jobs.due)
+                        && Arrays.equals(jobs.pins, that.jobs.pins)
+                        && Arrays.equals(machines.ready, that.machines.ready)
+                        && jobs.names.equals(that.jobs.names)
+                        && machines.names.equals(that.machines.names)
+                        && unit().equals(that.unit())
+                        && start().equals(that.start())
+                        && hasSameTimes(that));
+    }
+
+    private boolean hasSameTimes(Instance that) {
+        for (int job = 0; job < jobCount(); job++) {
+            if (table.count(job) != that.table.count(job)) {
+                return false;
+            }
+            for (int k = 0; k < table.count(job); k++) {
+                if (table.machine(job, k) != that.table.machine(job, k)
+                        || table.time(job, k) != that.table.time(job, k)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 31 * Arrays.hashCode(jobs.due) + Arrays.hashCode(machines.ready);
+        for (int job = 0; job < jobCount(); job++) {
+            hash = 31 * hash + Long.hashCode(table.time(job, 0));
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return "Instance[" + jobCount() + " jobs, " + machineCount() + " machines]";
+    }
+}

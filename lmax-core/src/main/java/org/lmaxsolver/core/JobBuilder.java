@@ -1,0 +1,137 @@
+package org.lmaxsolver.core;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Describes one job, and goes on to the rest of the instance. A later value replaces an earlier one. */
+public final class JobBuilder extends InstanceBuilder {
+    static final long NO_WORK = -1;
+
+    final String name;
+    long due = Instance.NO_DUE_DATE;
+    long work = NO_WORK;
+
+    @Nullable
+    TimeRow row;
+
+    @Nullable
+    MachineBuilder pin;
+
+    JobBuilder(Draft draft, String name) {
+        super(draft);
+        this.name = name;
+    }
+
+    /** Sets the due date, which may be negative, or takes it away with {@link Instance#NO_DUE_DATE}. */
+    public JobBuilder due(long due) {
+        if (!Limits.isDue(due)) {
+            throw Limits.badDue(name, due);
+        }
+        this.due = due == Instance.NO_DUE_DATE ? due : draft.clock.plain(due);
+        return this;
+    }
+
+    /** Makes the job due this long after the start. */
+    public JobBuilder due(Duration sinceStart) {
+        due = draft.clock.offset(sinceStart, this::dueSubject);
+        return this;
+    }
+
+    /** Makes the job due at this moment, which may be before the start. */
+    public JobBuilder due(Instant moment) {
+        return due(draft.clock.sinceStart(moment, this::dueSubject));
+    }
+
+    /** Lets the job run on a machine in this time, or forbids the machine with {@link Instance#CANNOT_RUN}. */
+    public JobBuilder time(String machine, long time) {
+        int index = draft.machineFor(this, machine).index;
+        checkTime(index, time);
+        return put(index, time);
+    }
+
+    /** Lets the job run on a machine in this time. */
+    public JobBuilder time(String machine, Duration time) {
+        int index = draft.machineFor(this, machine).index;
+        return put(index, draft.clock.length(time, () -> timeSubject("machine " + machine)));
+    }
+
+    /**
+     * Lets the job run on any machine, in this time divided by the machine's speed and rounded up. This replaces the
+     * job's earlier times; a later time for a named machine makes an exception.
+     */
+    public JobBuilder time(long work) {
+        if (!Limits.isTime(work)) {
+            throw Limits.badTime(timeSubject("any machine"), work);
+        }
+        return replaceTimes(draft.clock.plain(work), null);
+    }
+
+    /** Does the same as {@link #time(long)}, with a duration. */
+    public JobBuilder time(Duration work) {
+        return replaceTimes(draft.clock.length(work, () -> timeSubject("any machine")), null);
+    }
+
+    /** Replaces the job's times by one for each machine so far, in their order, or {@link Instance#CANNOT_RUN}. */
+    public JobBuilder times(long... byMachine) {
+        if (byMachine.length != draft.machines.size()) {
+            throw new IllegalArgumentException("job " + name + " has " + byMachine.length + " times; it must have "
+                    + draft.machines.size() + ", one for each machine");
+        }
+        int count = 0;
+        for (int machine = 0; machine < byMachine.length; machine++) {
+            checkTime(machine, byMachine[machine]);
+            count += byMachine[machine] == Instance.CANNOT_RUN ? 0 : 1;
+        }
+        var given = new TimeRow(count);
+        for (int machine = 0; machine < byMachine.length; machine++) {
+            if (byMachine[machine] != Instance.CANNOT_RUN) {
+                given.put(machine, byMachine[machine], count);
+            }
+        }
+        return replaceTimes(NO_WORK, given);
+    }
+
+    /** Makes the job run on this machine. Its other times are kept, in case it is unpinned. */
+    public JobBuilder pin(String machine) {
+        pin = draft.machineFor(this, machine);
+        return this;
+    }
+
+    /** Lets the job use all its machines again. */
+    public JobBuilder unpin() {
+        pin = null;
+        return this;
+    }
+
+    private void checkTime(int machine, long time) {
+        if (time != Instance.CANNOT_RUN) {
+            if (!Limits.isTime(time)) {
+                throw Limits.badTime(name, draft.machines.get(machine).name, time);
+            }
+            draft.clock.plain(time);
+        }
+    }
+
+    private JobBuilder put(int machine, long time) {
+        if (row == null) {
+            row = new TimeRow(0);
+        }
+        row.put(machine, time, draft.machines.size());
+        return this;
+    }
+
+    private JobBuilder replaceTimes(long newWork, @Nullable TimeRow newRow) {
+        work = newWork;
+        row = newRow;
+        return this;
+    }
+
+    String dueSubject() {
+        return "the due date of job " + name;
+    }
+
+    String timeSubject(String machine) {
+        return "the time of job " + name + " on " + machine;
+    }
+}

@@ -1,0 +1,44 @@
+package org.lmaxsolver.core;
+
+/** The jobs of an instance, less their times. The arrays are never changed or handed out. */
+final class Jobs {
+    static final int[] NO_PINS = {};
+
+    final Names names;
+    final long[] due;
+    /** Each job's machine or -1; empty when no job is pinned. */
+    final int[] pins;
+
+    final int[] byDueDate;
+
+    Jobs(Names names, long[] due, int[] pins) {
+        this(names, due, pins, DueOrder.of(checked(names, due)));
+    }
+
+    private Jobs(Names names, long[] due, int[] pins, int[] byDueDate) {
+        this.names = names;
+        this.due = due;
+        this.pins = pins;
+        this.byDueDate = byDueDate;
+    }
+
+    /** Jobs with default names and no pins. */
+    static Jobs plain(long[] due) {
+        return Limits.allocate(
+                Limits.BYTES_PER_JOB * due.length,
+                () -> new Jobs(Names.numbered(Names.JOB_PREFIX, due.length), due.clone(), NO_PINS));
+    }
+
+    Jobs withoutPins() {
+        return new Jobs(names, due, NO_PINS, byDueDate);
+    }
+
+    private static long[] checked(Names names, long[] due) {
+        for (int job = 0; job < due.length; job++) {
+            if (!Limits.isDue(due[job])) {
+                throw Limits.badDue(names.name(job), due[job]);
+            }
+        }
+        return due;
+    }
+}
