@@ -247,6 +247,24 @@
       </modules>
     </profile>
 
+    <!-- Switches itself on in the module that holds the chart's browser test. -->
+    <profile>
+      <id>browser-test</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/java/org/lmaxsolver/io/GanttBrowserTest.java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Formatting and static analysis: on unless the build is run with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,47 @@
+package org.lmaxsolver.io.chart;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.function.LongFunction;
+import org.lmaxsolver.core.Instance;
+
+/** How points in time and amounts of time are shown. */
+public record Formats(LongFunction<String> time, LongFunction<String> amount) {
+
+    /** Returns formats that use as much as the instance knows about its unit and its start. */
+    public static Formats defaultsFor(Instance instance) {
+        if (instance.unit().isEmpty()) {
+            return new Formats(Long::toString, Long::toString);
+        }
+        Duration unit = instance.unit().get();
+        LongFunction<String> amount = orNumber(count -> duration(unit.multipliedBy(count)));
+        if (instance.start().isEmpty()) {
+            return new Formats(amount, amount);
+        }
+        Instant start = instance.start().get();
+        return new Formats(orNumber(count -> dateTime(start.plus(unit.multipliedBy(count)))), amount);
+    }
+
+    private static String duration(Duration duration) {
+        String digits = duration.abs().toString().substring("PT".length()).toLowerCase(Locale.ROOT);
+        return duration.isNegative() ? "-" + digits : digits;
+    }
+
+    private static String dateTime(Instant instant) {
+        return instant.atOffset(ZoneOffset.UTC).toString().replace('T', ' ');
+    }
+
+    /** A valid instance can hold times that are beyond the range of java.time. */
+    private static LongFunction<String> orNumber(LongFunction<String> format) {
+        return count -> {
+            try {
+                return format.apply(count);
+            } catch (ArithmeticException | DateTimeException outOfRange) {
+                return Long.toString(count);
+            }
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package org.lmaxsolver.io.chart;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.chart.Chart.Column;
+
+/** Writes the page's table of jobs, the latest first. The script reads its details and search texts from here. */
+final class HtmlTable {
+    private final Chart chart;
+    private final Markup out;
+
+    HtmlTable(Chart chart, Markup out) {
+        this.chart = chart;
+        this.out = out;
+    }
+
+    void write(Layout layout) throws IOException {
+        out.write("<div class='scroller'>\n<table id='jobs'>\n<thead><tr>");
+        out.write("<th><button>Job</button></th><th><button>Machine</button></th>");
+        for (String header : List.of("Start", "End", "Due")) {
+            out.write("<th class='number'><button>{}</button></th>", header);
+        }
+        out.write("<th class='number' aria-sort='descending'><button>Lateness</button></th>");
+        out.write("<th><button>Status</button></th>");
+        for (Column column : chart.columns()) {
+            out.write("<th><button>{}</button></th>", column.header());
+        }
+        out.write("</tr></thead>\n<tbody>\n");
+        List<Integer> jobs = layout.jobs()
+                .boxed()
+                .sorted(Comparator.<Integer>comparingLong(chart.schedule()::lateness)
+                        .reversed())
+                .toList();
+        for (int job : jobs) {
+            writeRow(job);
+        }
+        out.write("</tbody>\n</table>\n</div>\n<button id='more' hidden></button>\n");
+    }
+
+    private void writeRow(int job) throws IOException {
+        Schedule schedule = chart.schedule();
+        Instance instance = chart.instance();
+        out.write(chart.isLate(job) ? "<tr class='late'>" : "<tr>");
+        out.write("<td><a href='#job-{}'>{}</a></td>", job, instance.jobName(job));
+        out.write("<td>{}</td>", instance.machineName(schedule.machineOf(job)));
+        writeNumber(schedule.start(job), chart.time(schedule.start(job)));
+        writeNumber(schedule.end(job), chart.time(schedule.end(job)));
+        boolean dated = instance.hasDue(job);
+        writeNumber(instance.due(job), dated ? chart.time(instance.due(job)) : "");
+        writeNumber(schedule.lateness(job), dated ? chart.lateness(schedule.lateness(job)) : "");
+        String status = chart.isLate(job) ? "Late" : dated ? "On time" : "No due date";
+        String pinned = instance.pinnedMachine(job) >= 0 ? ", pinned" : "";
+        out.write("<td class='status'>{}{}{}</td>", status, pinned, chart.isBottleneck(job) ? ", ◆ bottleneck" : "");
+        for (Column column : chart.columns()) {
+            out.write("<td>{}</td>", column.textOfJob().get(job));
+        }
+        out.write("</tr>\n");
+    }
+
+    private void writeNumber(long value, String text) throws IOException {
+        out.write("<td data-value='{}'>{}</td>", value, text);
+    }
+}

@@ -1,0 +1,91 @@
+package org.lmaxsolver.io.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.lmaxsolver.core.Instance;
+
+/**
+ * The words around a chart.
+ *
+ * @param proof what is known about optimality, or nothing without a bound
+ * @param omissions what the chart leaves out of a very large schedule, or nothing
+ */
+record Summary(
+        String headline, String proof, boolean optimal, String facts, String omissions, List<LegendEntry> legend) {
+
+    /** One entry of the legend, with the style class of its symbol. */
+    record LegendEntry(String symbol, String meaning) {}
+
+    static Summary of(Chart chart, Layout layout) {
+        Instance instance = chart.instance();
+        int late = (int)
+                IntStream.range(0, instance.jobCount()).filter(chart::isLate).count();
+        boolean dated = IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue);
+        boolean optimal = chart.lowerBound().stream()
+                .anyMatch(bound -> bound == chart.schedule().maxLateness());
+        String facts = jobsAndLate(instance.jobCount(), late) + " · " + count(instance.machineCount(), "machine");
+        if (instance.jobCount() > 0) {
+            facts += " · last job ends at " + chart.time(chart.schedule().makespan());
+        }
+        String headline = dated ? headline(chart) : "No job has a due date";
+        String proof = dated ? proof(chart, optimal) : "";
+        return new Summary(headline, proof, optimal, facts, omissions(instance, layout), legend(chart));
+    }
+
+    static String jobsAndLate(int jobs, int late) {
+        return count(jobs, "job") + (late > 0 ? String.format(Locale.ROOT, ", %,d late", late) : "");
+    }
+
+    private static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    private static String headline(Chart chart) {
+        long maxLateness = chart.schedule().maxLateness();
+        if (maxLateness > 0) {
+            return "Maximum lateness " + chart.amount(maxLateness);
+        }
+        return "Every job is on time" + (maxLateness < 0 ? ", with " + chart.amount(-maxLateness) + " to spare" : "");
+    }
+
+    private static String proof(Chart chart, boolean optimal) {
+        if (chart.lowerBound().isEmpty()) {
+            return "";
+        }
+        return optimal
+                ? "Proved optimal"
+                : "Not proved optimal: lower bound "
+                        + chart.amount(chart.lowerBound().getAsLong());
+    }
+
+    private static String omissions(Instance instance, Layout layout) {
+        var sentences = new ArrayList<String>();
+        if (layout.lanes().size() < instance.machineCount()) {
+            sentences.add(
+                    "Only the " + count(layout.lanes().size(), "machine") + " with the greatest lateness are drawn.");
+        }
+        long drawn = layout.jobs().count();
+        if (drawn < layout.lanes().stream().mapToInt(Lane::jobCount).sum()) {
+            sentences.add("The " + count(drawn, "job") + " with the greatest lateness are shown one by one;"
+                    + " the others are merged into pale blocks.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static List<LegendEntry> legend(Chart chart) {
+        var keys = new ArrayList<>(List.of(new LegendEntry("job", "On time"), new LegendEntry("job late", "Late")));
+        if (!chart.bottleneck().jobs().isEmpty()
+                || !chart.bottleneck().machines().isEmpty()) {
+            keys.add(new LegendEntry("job bottleneck", "◆ Bottleneck"));
+        }
+        keys.add(new LegendEntry("met", "Due date, met"));
+        keys.add(new LegendEntry("missed", "Due date, missed"));
+        Instance instance = chart.instance();
+        if (IntStream.range(0, instance.machineCount()).anyMatch(machine -> instance.readyTime(machine) > 0)) {
+            keys.add(new LegendEntry("busy", "Machine not yet free"));
+        }
+        return keys;
+    }
+}

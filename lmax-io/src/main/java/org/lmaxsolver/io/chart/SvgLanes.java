@@ -1,0 +1,133 @@
+package org.lmaxsolver.io.chart;
+
+import java.io.IOException;
+
+/** Draws the lanes of the SVG picture, from the origin down. */
+final class SvgLanes {
+    private static final double NAME_SIZE = 13;
+    private static final double LABEL_SIZE = 11;
+    private static final double PADDING = 10;
+    private static final double MIN_OUTLINED_WIDTH = 4;
+
+    private final Chart chart;
+    private final Layout layout;
+    private final Markup out;
+    private final double width;
+    private final double trackLeft;
+    private final double laneHeight;
+    private final double barTop;
+    private final double barHeight;
+    private final DueMarks dueMarks;
+
+    SvgLanes(Chart chart, Layout layout, double width, Markup out) {
+        this.chart = chart;
+        this.layout = layout;
+        this.out = out;
+        this.width = width;
+        double widestName = layout.lanes().stream()
+                .mapToDouble(lane -> TextWidth.of(chart.machineLabel(lane.machine()), NAME_SIZE))
+                .max()
+                .orElse(0);
+        trackLeft = Math.ceil(Math.max(124, Math.min(220, widestName + 3 * PADDING)));
+        laneHeight = layout.isCompact() ? 34 : 66;
+        barTop = layout.isCompact() ? 4 : 9;
+        barHeight = layout.isCompact() ? 18 : 34;
+        dueMarks = new DueMarks(chart, layout, trackWidth(), layout.isCompact() ? 7 : 14);
+    }
+
+    double height() {
+        return laneHeight * layout.lanes().size();
+    }
+
+    double trackWidth() {
+        return width - trackLeft - 2 * PADDING;
+    }
+
+    double x(long time) {
+        return trackLeft + layout.axis().position(time, trackWidth());
+    }
+
+    void write() throws IOException {
+        double top = 0;
+        for (Lane lane : layout.lanes()) {
+            out.write("<g transform='translate(0 {})'>\n", top);
+            writeGround(lane);
+            for (Bar bar : lane.bars()) {
+                writeBar(bar);
+            }
+            out.write("<g transform='translate({} {})'>", trackLeft, barTop + barHeight);
+            dueMarks.write(lane, out);
+            out.write("</g>\n</g>\n");
+            top += laneHeight;
+        }
+        out.write("<path class='rule' d='M0 {}H{}'/>\n", top, width);
+    }
+
+    private void writeGround(Lane lane) throws IOException {
+        out.write("<rect class='{}' width='{}' height='{}'/>", lane.classes(chart), width, laneHeight);
+        out.write("<path class='rule' d='M0 0H{}'/>", width);
+        String name = TextWidth.fit(chart.machineLabel(lane.machine()), NAME_SIZE, trackLeft - 2 * PADDING);
+        out.write("<text class='machine' x='{}' y='{}'>{}</text>", PADDING, barTop + 14, name);
+        if (!layout.isCompact()) {
+            out.write("<text class='caption' x='{}' y='{}'>{}</text>", PADDING, barTop + 30, lane.caption());
+        }
+        double free = x(chart.instance().readyTime(lane.machine()));
+        if (free > trackLeft) {
+            out.write(
+                    "<rect class='busy' x='{}' y='{}' width='{}' height='{}' rx='3'/>",
+                    trackLeft,
+                    barTop,
+                    free - trackLeft,
+                    barHeight);
+        }
+        out.write("\n");
+    }
+
+    private void writeBar(Bar bar) throws IOException {
+        double left = x(bar.start());
+        double length = x(bar.end()) - left;
+        boolean thin = length < MIN_OUTLINED_WIDTH;
+        out.write(
+                "<rect class='{}' x='{}' y='{}'",
+                bar.classes(chart) + (thin ? " thin" : ""),
+                thin ? left : left + 1,
+                barTop);
+        out.write(
+                " width='{}' height='{}' rx='{}'>",
+                thin ? Math.max(length, 0.75) : length - 2,
+                barHeight,
+                thin ? 0 : 3);
+        out.write("<title>{}</title></rect>", details(bar));
+        if (!bar.isBlock()) {
+            writeLabels(bar.job(), left + 5, length - 9);
+        }
+        out.write("\n");
+    }
+
+    private void writeLabels(int job, double left, double room) throws IOException {
+        String name = TextWidth.fit(chart.jobLabel(job), LABEL_SIZE, room);
+        if (name.isEmpty()) {
+            return;
+        }
+        String lateness = chart.isLate(job) ? chart.lateness(chart.schedule().lateness(job)) : "";
+        boolean twoLines = !layout.isCompact() && !lateness.isEmpty() && TextWidth.of(lateness, LABEL_SIZE) <= room;
+        double baseline = barTop + barHeight / 2 + 4;
+        out.write("<text class='label' x='{}' y='{}'>{}</text>", left, twoLines ? baseline - 7 : baseline, name);
+        if (twoLines) {
+            out.write("<text class='label lateness' x='{}' y='{}'>{}</text>", left, baseline + 7, lateness);
+        }
+    }
+
+    private String details(Bar bar) {
+        String span = ": " + chart.time(bar.start()) + " to " + chart.time(bar.end());
+        if (bar.isBlock()) {
+            return Summary.jobsAndLate(bar.jobCount(), bar.lateCount()) + span;
+        }
+        int job = bar.job();
+        String due = chart.instance().hasDue(job)
+                ? "due " + chart.time(chart.instance().due(job)) + ", lateness "
+                        + chart.lateness(chart.schedule().lateness(job))
+                : "no due date";
+        return chart.instance().jobName(job) + span + ", " + due;
+    }
+}

@@ -1,0 +1,97 @@
+package org.lmaxsolver.io.chart;
+
+import java.io.IOException;
+import java.util.List;
+import org.lmaxsolver.io.chart.Summary.LegendEntry;
+import org.lmaxsolver.io.chart.Ticks.Tick;
+
+/** Draws a chart as a standalone SVG document: the answer, the time axis, the lanes and a legend. */
+public final class SvgPicture {
+    private static final double WIDTH = 1200;
+    private static final double MARGIN = 28;
+    private static final double TEXT_WIDTH = WIDTH - 2 * MARGIN;
+    private static final double LINE = 19;
+    private static final double HEADER_HEIGHT = 108;
+    private static final double AXIS_HEIGHT = 44;
+    private static final double LEGEND_HEIGHT = 56;
+
+    private final Chart chart;
+    private final Markup out;
+    private final Layout layout;
+    private final Summary summary;
+    private final SvgLanes lanes;
+
+    public SvgPicture(Chart chart, Appendable out) {
+        this.chart = chart;
+        this.out = new Markup(out);
+        this.layout = Layout.of(chart.schedule());
+        this.summary = Summary.of(chart, layout);
+        this.lanes = new SvgLanes(chart, layout, TEXT_WIDTH, this.out);
+    }
+
+    public void write() throws IOException {
+        List<String> notes =
+                TextWidth.wrap(summary.omissions() + " " + chart.bottleneck().sentence(), 13, TEXT_WIDTH, 5);
+        double lanesTop = HEADER_HEIGHT + notes.size() * LINE + AXIS_HEIGHT;
+        double height = lanesTop + lanes.height() + LEGEND_HEIGHT;
+        out.write("<?xml version='1.0' encoding='UTF-8'?>\n");
+        out.write("<svg xmlns='http://www.w3.org/2000/svg' role='img' width='{}' height='{}'", WIDTH, height);
+        out.write(" viewBox='0 0 {} {}'>\n", WIDTH, height);
+        out.write("<title>{}</title>\n<desc>{}. {}.</desc>\n", chart.title(), summary.headline(), summary.facts());
+        out.write(
+                "<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-picture.css") + "</style>\n");
+        out.write("""
+                <pattern id='hatch' width='7' height='7' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>
+                <rect class='ground' width='7' height='7'/><rect class='stripe' width='2.5' height='7'/></pattern>
+                """);
+        out.write("<rect class='paper' width='{}' height='{}' rx='10'/>\n", WIDTH, height);
+        out.write("<g transform='translate({} 0)'>\n", MARGIN);
+        writeHeader(notes);
+        out.write("<g transform='translate(0 {})'>\n", lanesTop);
+        writeAxis();
+        lanes.write();
+        writeLegend(lanes.height() + 22);
+        out.write("</g>\n</g>\n</svg>\n");
+    }
+
+    private void writeHeader(List<String> notes) throws IOException {
+        out.write("<text class='title' y='38'>{}</text>\n", TextWidth.fit(chart.title(), 14, TEXT_WIDTH));
+        out.write("<text class='headline' y='68'>{}", summary.headline());
+        if (!summary.proof().isEmpty()) {
+            out.write(
+                    "<tspan class='{}' dx='16'>{}</tspan>",
+                    summary.optimal() ? "proof optimal" : "proof",
+                    summary.proof());
+        }
+        out.write("</text>\n<text class='facts' y='91'>{}</text>\n", summary.facts());
+        for (int line = 0; line < notes.size(); line++) {
+            out.write("<text class='note' y='{}'>{}</text>\n", HEADER_HEIGHT + 8 + line * LINE, notes.get(line));
+        }
+    }
+
+    private void writeAxis() throws IOException {
+        for (Tick tick : Ticks.finest(chart, layout.axis(), lanes.trackWidth()).ticks()) {
+            double x = lanes.x(tick.time());
+            out.write("<path class='grid' d='M{} -4V{}'/>", x, lanes.height());
+            out.write("<text class='tick' x='{}' y='-9'>{}</text>", x, tick.label());
+            if (!tick.date().isEmpty()) {
+                out.write("<text class='tick date' x='{}' y='-23'>{}</text>", x, tick.date());
+            }
+            out.write("\n");
+        }
+    }
+
+    private void writeLegend(double y) throws IOException {
+        double x = lanes.x(layout.axis().from());
+        for (LegendEntry key : summary.legend()) {
+            out.write("<g transform='translate({} {})'>", x, y);
+            switch (key.symbol()) {
+                case "met" -> out.write("<path class='dot met' d='M16 7h0'/><path class='dot hole' d='M16 7h0'/>");
+                case "missed" -> out.write("<path class='dot missed' d='M16 7h0'/>");
+                default -> out.write("<rect class='{}' width='22' height='14' rx='3'/>", key.symbol());
+            }
+            out.write("<text class='key' x='28' y='11'>{}</text></g>\n", key.meaning());
+            x += 48 + TextWidth.of(key.meaning(), 12);
+        }
+    }
+}
