@@ -1,0 +1,190 @@
+package org.lmaxsolver.heuristics;
+
+import java.util.Arrays;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+
+/** A growing assignment, and the paper's rule for extending it: a job goes where it would finish first. */
+final class Placement {
+    static final int NO_MACHINE = -1;
+
+    /** Up to this many looks at a machine, finishing by the exact rule is quick enough even after a stop. */
+    private static final long AFFORDABLE_LOOKS = 1L << 24;
+
+    private static final int HURRIED_LOOKS_PER_JOB = 24;
+
+    private final Instance instance;
+    private final long[] load;
+    private final int[] machineOfJob;
+    private final long[] timeOfJob;
+    private final SpeedClasses classes;
+    private long foundFinish;
+
+    Placement(Instance instance) {
+        this.instance = instance;
+        load = new long[instance.machineCount()];
+        machineOfJob = new int[instance.jobCount()];
+        timeOfJob = new long[instance.jobCount()];
+        classes = new SpeedClasses(SpeedClasses.worthUsing(instance), load);
+        clear();
+    }
+
+    /** Places every job in the given order, in a hurry once stopped. */
+    static Schedule inOrder(Instance instance, int[] order, StopSignal stop) {
+        var placement = new Placement(instance);
+        if (!placement.placeUntilStopped(order, stop)) {
+            placement.finishQuickly(order);
+        }
+        return Schedule.of(instance, placement.machineOfJob);
+    }
+
+    void clear() {
+        for (int machine = 0; machine < load.length; machine++) {
+            load[machine] = instance.readyTime(machine);
+        }
+        Arrays.fill(machineOfJob, NO_MACHINE);
+        classes.allLoadsChanged();
+    }
+
+    void copyFrom(Placement other) {
+        System.arraycopy(other.load, 0, load, 0, load.length);
+        System.arraycopy(other.machineOfJob, 0, machineOfJob, 0, machineOfJob.length);
+        System.arraycopy(other.timeOfJob, 0, timeOfJob, 0, timeOfJob.length);
+        classes.allLoadsChanged();
+    }
+
+    /** Whether the job can run anywhere, in the same time. False may also mean that this is not known cheaply. */
+    boolean isIndifferent(int job) {
+        return classes.count() == 1 && usesClasses(job);
+    }
+
+    boolean isPlaced(int job) {
+        return machineOfJob[job] != NO_MACHINE;
+    }
+
+    /** How many machines {@link #firstToFinish} looks at. */
+    int looksFor(int job) {
+        return usesClasses(job) ? classes.count() : instance.eligibleCount(job);
+    }
+
+    /** The machine, other than the excepted one, that would finish the job first; the lowest on a tie. */
+    int firstToFinish(int job, int exceptMachine) {
+        if (usesClasses(job)) {
+            return firstAmongClasses(job, exceptMachine);
+        }
+        return firstAmongEligible(job, 0, instance.eligibleCount(job), exceptMachine);
+    }
+
+    /** When the job would finish on the machine that {@link #firstToFinish} found last. */
+    long foundFinish() {
+        return foundFinish;
+    }
+
+    void place(int job) {
+        int machine = firstToFinish(job, NO_MACHINE);
+        assign(job, machine, foundFinish - load[machine]);
+    }
+
+    void assign(int job, int machine, long time) {
+        machineOfJob[job] = machine;
+        timeOfJob[job] = time;
+        load[machine] += time;
+        classes.loadChanged(machine);
+    }
+
+    /** Places the unplaced jobs in the given order; false if stopped first. */
+    boolean placeUntilStopped(int[] order, StopSignal stop) {
+        for (int job : order) {
+            if (!isPlaced(job)) {
+                if (stop.raisedAfter(looksFor(job))) {
+                    return false;
+                }
+                place(job);
+            }
+        }
+        return true;
+    }
+
+    /** Places the unplaced jobs in O(n): if there are very many pairs, each job sees only a window of its machines. */
+    void finishQuickly(int[] order) {
+        long looks = 0;
+        for (int job = 0; job < machineOfJob.length; job++) {
+            looks += isPlaced(job) ? 0 : looksFor(job);
+        }
+        long windowStart = 0;
+        for (int job : order) {
+            if (isPlaced(job)) {
+                continue;
+            }
+            if (looks <= AFFORDABLE_LOOKS || looksFor(job) <= HURRIED_LOOKS_PER_JOB) {
+                place(job);
+            } else {
+                int count = instance.eligibleCount(job);
+                int from = (int) (windowStart % count);
+                int to = Math.min(count, from + HURRIED_LOOKS_PER_JOB);
+                // A window cut short by the last machine reaches back instead.
+                int machine = firstAmongEligible(job, to - HURRIED_LOOKS_PER_JOB, to, NO_MACHINE);
+                assign(job, machine, foundFinish - load[machine]);
+                windowStart += to - from;
+            }
+        }
+    }
+
+    /** The maximum lateness of a complete placement with each machine in due-date order. */
+    long maxLateness(int[] jobsByDueDate) {
+        long[] end = new long[load.length];
+        for (int machine = 0; machine < end.length; machine++) {
+            end[machine] = instance.readyTime(machine);
+        }
+        long worst = Long.MIN_VALUE;
+        for (int job : jobsByDueDate) {
+            long due = instance.due(job);
+            if (due == Instance.NO_DUE_DATE) {
+                break;
+            }
+            end[machineOfJob[job]] += timeOfJob[job];
+            worst = Math.max(worst, end[machineOfJob[job]] - due);
+        }
+        return worst;
+    }
+
+    void copyAssignmentTo(int[] target) {
+        System.arraycopy(machineOfJob, 0, target, 0, target.length);
+    }
+
+    private boolean usesClasses(int job) {
+        return classes.count() > 0 && instance.eligibleCount(job) == load.length;
+    }
+
+    private int firstAmongEligible(int job, int from, int to, int exceptMachine) {
+        int best = NO_MACHINE;
+        long bestFinish = Long.MAX_VALUE;
+        for (int k = from; k < to; k++) {
+            int machine = instance.eligibleMachine(job, k);
+            long finish = load[machine] + instance.eligibleTime(job, k);
+            if (finish < bestFinish && machine != exceptMachine) {
+                best = machine;
+                bestFinish = finish;
+            }
+        }
+        foundFinish = bestFinish;
+        return best;
+    }
+
+    private int firstAmongClasses(int job, int exceptMachine) {
+        int best = NO_MACHINE;
+        long bestFinish = Long.MAX_VALUE;
+        for (int group = 0; group < classes.count(); group++) {
+            int machine = classes.lightest(group, exceptMachine);
+            if (machine != NO_MACHINE) {
+                long finish = load[machine] + instance.eligibleTime(job, machine);
+                if (finish < bestFinish || (finish == bestFinish && machine < best)) {
+                    best = machine;
+                    bestFinish = finish;
+                }
+            }
+        }
+        foundFinish = bestFinish;
+        return best;
+    }
+}
