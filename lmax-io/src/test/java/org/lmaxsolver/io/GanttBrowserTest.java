@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -28,6 +29,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** Drives the HTML page in headless Chromium. With -Dbrowser.required, a missing browser fails instead of skipping. */
 class GanttBrowserTest {
+    /** Held here so that its level lasts: Selenium warns about a debugging protocol that this test does not use. */
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
     private static ChromeDriver browser;
 
     @TempDir
@@ -46,6 +50,7 @@ class GanttBrowserTest {
             System.err.println(message + ", and is skipped.");
             abort(message);
         }
+        SELENIUM_LOG.setLevel(Level.SEVERE);
         var options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--window-size=1280,900")
@@ -147,6 +152,9 @@ class GanttBrowserTest {
         open(GanttChart.of(GanttSamples.random(5_000, 40)));
         assertThat(browser.executeScript("return document.querySelectorAll('.track .job').length"))
                 .isEqualTo(5_000L);
+        assertThat(find("tbody tr:nth-child(101)").isDisplayed()).isFalse();
+        find("#more").click();
+        assertThat(find("tbody tr:nth-child(101)").isDisplayed()).isTrue();
 
         find("#search").sendKeys("4321", Keys.ENTER);
         assertThat(listedJobs()).containsExactly("4321");

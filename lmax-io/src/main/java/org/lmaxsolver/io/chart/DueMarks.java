@@ -29,7 +29,9 @@ final class DueMarks {
     }
 
     void write(Lane lane, Markup out) throws IOException {
+        out.write(threads ? "<g>" : "<g class='crowded'>");
         write(lane, false, out);
+        out.write("</g>");
         write(lane, true, out);
     }
 

@@ -33,9 +33,10 @@ final class HtmlLanes {
                 layout.isCompact() ? "compact" : "roomy",
                 maxWidth);
         Ticks printed = Ticks.finest(chart, layout.axis(), PRINTED_WIDTH);
-        out.write("<div class='axis' aria-hidden='true'><div class='machine'></div><div class='track ticks'>");
+        out.write(
+                "<div id='head' aria-hidden='true'><div class='axis'><div class='machine'></div><div class='track ticks'>");
         writeTicks(printed);
-        out.write("</div></div>\n<div id='grid' class='ticks' aria-hidden='true'>");
+        out.write("</div></div></div>\n<div id='grid' class='ticks' aria-hidden='true'>");
         writeTicks(printed);
         out.write("</div>\n");
         for (Lane lane : layout.lanes()) {

@@ -9,6 +9,9 @@ import org.lmaxsolver.io.chart.Chart.Column;
 
 /** Writes the page's table of jobs, the latest first. The script reads its details and search texts from here. */
 final class HtmlTable {
+    /** Later rows are folded away until asked for, since laying out thousands of them takes seconds. */
+    private static final int ROWS_AT_FIRST = 100;
+
     private final Chart chart;
     private final Markup out;
 
@@ -18,7 +21,7 @@ final class HtmlTable {
     }
 
     void write(Layout layout) throws IOException {
-        out.write("<div class='scroller'>\n<table id='jobs'>\n<thead><tr>");
+        out.write("<div class='scroller'>\n<table id='jobs' data-rows='{}'>\n<thead><tr>", ROWS_AT_FIRST);
         out.write("<th><button>Job</button></th><th><button>Machine</button></th>");
         for (String header : List.of("Start", "End", "Due")) {
             out.write("<th class='number'><button>{}</button></th>", header);
@@ -34,16 +37,16 @@ final class HtmlTable {
                 .sorted(Comparator.<Integer>comparingLong(chart.schedule()::lateness)
                         .reversed())
                 .toList();
-        for (int job : jobs) {
-            writeRow(job);
+        for (int row = 0; row < jobs.size(); row++) {
+            writeRow(jobs.get(row), row >= ROWS_AT_FIRST);
         }
         out.write("</tbody>\n</table>\n</div>\n<button id='more' hidden></button>\n");
     }
 
-    private void writeRow(int job) throws IOException {
+    private void writeRow(int job, boolean folded) throws IOException {
         Schedule schedule = chart.schedule();
         Instance instance = chart.instance();
-        out.write(chart.isLate(job) ? "<tr class='late'>" : "<tr>");
+        out.write("<tr class='{}{}'>", chart.isLate(job) ? "late" : "", folded ? " folded" : "");
         out.write("<td><a href='#job-{}'>{}</a></td>", job, instance.jobName(job));
         out.write("<td>{}</td>", instance.machineName(schedule.machineOf(job)));
         writeNumber(schedule.start(job), chart.time(schedule.start(job)));

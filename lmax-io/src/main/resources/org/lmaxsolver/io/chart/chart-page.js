@@ -1,4 +1,3 @@
-const ROWS_AT_A_TIME = 200;
 const FEW_MATCHES = 50;
 const PRINTED_WIDTH = 800;
 
@@ -182,7 +181,7 @@ byId("print").addEventListener("click", () => print());
 // Search and the table
 
 let matches = jobs;
-let rowLimit = ROWS_AT_A_TIME;
+let rowLimit = Number(table.dataset.rows);
 
 function filter() {
   const words = fold(search.value).split(/\s+/).filter(Boolean);
