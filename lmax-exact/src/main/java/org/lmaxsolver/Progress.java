@@ -1,0 +1,20 @@
+package org.lmaxsolver;
+
+import java.time.Duration;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.solve.Snapshot;
+
+/** The state of a solve just after it found a better schedule or bound. It is immutable and may be kept. */
+public sealed interface Progress permits Snapshot {
+    /** Returns the maximum lateness of the best schedule so far. */
+    long maxLateness();
+
+    /** Returns the best lower bound so far. */
+    long lowerBound();
+
+    /** Returns the time since the solve began. */
+    Duration elapsed();
+
+    /** Returns the best schedule so far. It is built on first use, in time linear in the number of jobs. */
+    Schedule schedule();
+}

@@ -1,0 +1,39 @@
+package org.lmaxsolver;
+
+import java.util.Optional;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.solve.Outcome;
+
+/** The immutable outcome of a solve. However it ended, there is a valid schedule and a true lower bound. */
+public sealed interface Result permits Outcome {
+    /** Returns whether the schedule is proved optimal. */
+    Status status();
+
+    /** Returns why the search ended. A solve that was cancelled before it began says so, even if it is optimal. */
+    StopReason stopReason();
+
+    /** Returns the best schedule found. */
+    Schedule schedule();
+
+    /** Returns a value that no schedule's maximum lateness is below. */
+    long lowerBound();
+
+    /** Returns the schedule's maximum lateness minus the lower bound. */
+    long gap();
+
+    /** Returns whether a target was set and the schedule is above it. If the bound is too, no schedule meets it. */
+    boolean targetMissed();
+
+    /** Returns what the solve cost. */
+    Statistics statistics();
+
+    /** Returns the reason for the lower bound, if it was {@linkplain SolverOptions.Builder#explain asked for}. */
+    Optional<Explanation> explanation();
+
+    /**
+     * Returns checkable evidence, if it was {@linkplain SolverOptions.Builder#certificate asked for}. It states its own
+     * bound, which can be below {@link #lowerBound()}: what only branching proved has no certificate.
+     */
+    Optional<Certificate> certificate();
+}

@@ -1,0 +1,11 @@
+package org.lmaxsolver.engine;
+
+/**
+ * How the engine runs.
+ *
+ * @param threads how many threads work, the calling one included
+ * @param seed the seed of all random choices
+ * @param checking whether to recompute incremental state from scratch and compare
+ * @param localSearch whether to search for schedules outside the tree too
+ */
+public record EngineSettings(int threads, long seed, boolean checking, boolean localSearch) {}

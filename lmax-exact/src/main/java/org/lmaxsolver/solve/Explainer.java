@@ -1,0 +1,106 @@
+package org.lmaxsolver.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.lmaxsolver.Explanation;
+import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.certificate.JobCertificate;
+import org.lmaxsolver.certificate.LoadCertificate;
+import org.lmaxsolver.certificate.ProfitCertificate;
+import org.lmaxsolver.core.Instance;
+
+/**
+ * Finds a small set of jobs that alone forces the lower bound.
+ *
+ * <p>It starts from a set that is known to: the jobs that the certificate needs, or else all. It drops jobs only when
+ * solving the rest proves the bound again, so the set is a true explanation whenever the effort runs out.
+ */
+final class Explainer {
+    private Explainer() {}
+
+    static Explanation explain(
+            Supervision supervision, JobCertificate structural, SolverOptions options, Deadline deadline) {
+        Instance instance = supervision.schedule().instance();
+        long bound = supervision.bound();
+        if (structural.lowerBound() == bound) {
+            return Bottleneck.of(instance, structural.job() < 0 ? new int[0] : new int[] {structural.job()}, bound);
+        }
+        var trial = new SubsetTrial(supervision.schedule(), bound, supervision.work(), options, deadline);
+        int[] jobs = knownToForce(instance, bound, supervision.certificate());
+        jobs = shortestPrefix(jobs, trial);
+        return Bottleneck.of(instance, trial.canTry(jobs.length) ? dropJobs(instance, jobs, trial) : jobs, bound);
+    }
+
+    /** In due-date order. A certificate's sums are the same without the jobs that add nothing to them. */
+    private static int[] knownToForce(Instance instance, long bound, Certificate certificate) {
+        IntStream jobs = Arrays.stream(instance.jobsByDueDate()).filter(instance::hasDue);
+        if (certificate.lowerBound() < bound) {
+            return jobs.toArray();
+        }
+        if (certificate instanceof ProfitCertificate profit) {
+            long[] profits = profit.profitOfJob();
+            jobs = jobs.filter(job -> profits[job] > 0);
+        } else if (certificate instanceof LoadCertificate load) {
+            long last = load.rows().stream()
+                    .filter(row -> row.weight() > 0)
+                    .mapToLong(LoadCertificate.Row::dueDate)
+                    .max()
+                    .orElse(Long.MAX_VALUE);
+            jobs = jobs.filter(job -> instance.due(job) <= last);
+        }
+        return jobs.toArray();
+    }
+
+    /** Doubles the length until it is enough, then bisects. */
+    private static int[] shortestPrefix(int[] jobs, SubsetTrial trial) {
+        int tooFew = 1;
+        int enough = jobs.length;
+        while (enough - tooFew > 1) {
+            int length = Math.min(2 * tooFew, (tooFew + enough) / 2);
+            if (!trial.canTry(length)) {
+                break;
+            }
+            if (trial.forcesBound(Arrays.copyOf(jobs, length))) {
+                enough = length;
+            } else {
+                tooFew = length;
+            }
+        }
+        return Arrays.copyOf(jobs, enough);
+    }
+
+    /** Tries to drop the quickest jobs first, in runs that double after a success and halve after a failure. */
+    private static int[] dropJobs(Instance instance, int[] start, SubsetTrial trial) {
+        int[] jobs = Arrays.stream(start)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> leastTime(instance, job)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int kept = 0;
+        int run = 1;
+        while (kept < jobs.length && jobs.length > 2 && trial.canTry(jobs.length)) {
+            run = Math.min(run, Math.min(jobs.length - kept, jobs.length - 2));
+            int[] rest = Arrays.copyOf(jobs, jobs.length - run);
+            System.arraycopy(jobs, kept + run, rest, kept, rest.length - kept);
+            if (trial.forcesBound(rest)) {
+                jobs = rest;
+                run *= 2;
+            } else if (run > 1) {
+                run /= 2;
+            } else {
+                kept++;
+            }
+        }
+        return jobs;
+    }
+
+    private static long leastTime(Instance instance, int job) {
+        long least = Long.MAX_VALUE;
+        for (int k = 0; k < instance.eligibleCount(job); k++) {
+            least = Math.min(least, instance.eligibleTime(job, k));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,189 @@
+package org.lmaxsolver.solve;
+
+import static org.lmaxsolver.solve.Line.NONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.lmaxsolver.core.Instance;
+
+/**
+ * A tabu search for a plan that keeps lateness under a cap with few jobs away from home.
+ *
+ * <p>Each job that is away costs 1, and each machine's overrun of the cap costs a weight that grows while the machine
+ * overruns and decays otherwise. A move that pushes the overrun on to another machine is thus taken sooner or later, so
+ * chains of any length arise from single moves and swaps.
+ */
+final class RepairSearch {
+    private static final double GROWTH = Double.parseDouble(System.getProperty("g", "1.3"));
+    private static final double DECAY = Double.parseDouble(System.getProperty("d", "0.98"));
+    private static final double LEAST_WEIGHT = Double.parseDouble(System.getProperty("l", "2"));
+    private static final double GREATEST_WEIGHT = 1e9;
+    private static final double TIME_COST = Double.parseDouble(System.getProperty("t", "0.3"));
+    private static final int TENURE = Integer.getInteger("n", 3);
+    private static final int EXTRA = Integer.getInteger("x", 0);
+
+    private final Instance instance;
+    private final Lines lines;
+    private final WarmStart start;
+    private final long cap;
+    private final SplittableRandom random;
+    private final double[] weight;
+    private final int[] frozenUntil;
+    private final IntArrayList away = new IntArrayList();
+    /** Makes costs independent of the unit of time. */
+    private final double perMeanTime;
+
+    private int step;
+    private int fewest;
+    private double bestCost;
+    private int bestJob;
+    private int bestMachine;
+    private int bestPartner;
+
+    RepairSearch(Lines lines, WarmStart start, long cap, SplittableRandom random) {
+        instance = lines.instance();
+        this.lines = lines;
+        this.start = start;
+        this.cap = cap;
+        this.random = random;
+        weight = new double[instance.machineCount()];
+        Arrays.fill(weight, LEAST_WEIGHT);
+        frozenUntil = new int[instance.jobCount()];
+        long total = 0;
+        for (int job = 0; job < frozenUntil.length; job++) {
+            total += instance.time(job, lines.assignment()[job]);
+            if (start.away(job, lines.assignment()[job]) == 1) {
+                away.add(job);
+            }
+        }
+        perMeanTime = frozenUntil.length / (double) Math.max(1, total);
+    }
+
+    /** Returns a plan under the cap that moves fewer jobs than the given one, or else that one. */
+    int[] improve(int[] known, Allowance allowance) {
+        int[] best = known;
+        fewest = start.countMoved(known);
+        for (step = 1; fewest > 0 && !allowance.isSpent(); step++) {
+            int late = reweighAndPickLateMachine(allowance);
+            if (late == NONE && away.size() < fewest) {
+                fewest = away.size();
+                best = lines.assignment().clone();
+                allowance.spend(best.length / 16);
+            }
+            bestCost = Double.POSITIVE_INFINITY;
+            bestJob = NONE;
+            if (late != NONE) {
+                considerLeaving(late, allowance);
+            }
+            considerReturns(allowance);
+            if (bestJob != NONE && (bestCost < 0 || late == NONE || random.nextInt(4) == 0)) {
+                if (bestPartner != NONE) {
+                    move(bestPartner, lines.assignment()[bestJob], allowance);
+                }
+                move(bestJob, bestMachine, allowance);
+            }
+        }
+        return best;
+    }
+
+    private int reweighAndPickLateMachine(Allowance allowance) {
+        int picked = NONE;
+        int late = 0;
+        for (int machine = 0; machine < weight.length; machine++) {
+            if (lines.on(machine).worst() > cap) {
+                weight[machine] = Math.min(GREATEST_WEIGHT, weight[machine] * (bestCost < 0 ? 1 : GROWTH));
+                picked = random.nextInt(++late) == 0 ? machine : picked;
+            } else {
+                weight[machine] = Math.max(LEAST_WEIGHT, weight[machine] * DECAY);
+            }
+        }
+        allowance.spend(4L + weight.length);
+        return picked;
+    }
+
+    private void considerLeaving(int machine, Allowance allowance) {
+        Line line = lines.on(machine);
+        for (int at = 0; at < line.size() && line.worstFrom(at) > cap; at++) {
+            int job = line.job(at);
+            for (int k = 0; frozenUntil[job] < step && k < instance.eligibleCount(job) && !allowance.isSpent(); k++) {
+                if (instance.eligibleMachine(job, k) != machine) {
+                    consider(machine, at, instance.eligibleMachine(job, k), instance.eligibleTime(job, k), allowance);
+                }
+            }
+        }
+    }
+
+    private void considerReturns(Allowance allowance) {
+        int count = Math.min(away.size(), 16);
+        int first = away.isEmpty() ? 0 : random.nextInt(away.size());
+        for (int index = 0; index < count; index++) {
+            int job = away.getInt((first + index) % away.size());
+            if (frozenUntil[job] < step) {
+                int machine = lines.assignment()[job];
+                int at = lines.on(machine).positionOf(job, Line.dueOf(instance, job));
+                consider(machine, at, start.home(job), instance.time(job, start.home(job)), allowance);
+            }
+        }
+    }
+
+    /** Prices sending the job at {@code out} to the other machine, alone and for each of its jobs. */
+    private void consider(int machine, int out, int other, long timeThere, Allowance allowance) {
+        Line here = lines.on(machine);
+        Line there = lines.on(other);
+        int job = here.job(out);
+        long due = here.due(out);
+        int in = there.positionOf(job, due);
+        int leaves = start.away(job, other) - start.away(job, machine);
+        double base = TIME_COST * perMeanTime * (double) (timeThere - here.time(out))
+                - penalty(machine, here.worst())
+                - penalty(other, there.worst());
+        double leastHere = penalty(machine, here.worstAfter(out, NONE, 0, 0));
+        allowance.spend(4L + there.size());
+        for (int back = NONE; back < there.size(); back++) {
+            int partner = back == NONE ? NONE : there.job(back);
+            int moves = leaves + (back == NONE ? 0 : start.away(partner, machine) - start.away(partner, other));
+            if ((moves >= 0 && away.size() + moves >= fewest + EXTRA)
+                    || (back != NONE && frozenUntil[partner] >= step)) {
+                continue;
+            }
+            double cost = base + moves - (back == NONE ? 0 : TIME_COST * perMeanTime * (double) there.time(back));
+            if (cost + leastHere + penalty(other, there.worstOutsideSwap(back, in, due, timeThere)) >= bestCost
+                    || (back != NONE && !instance.canRun(partner, machine))) {
+                continue;
+            }
+            if (back == NONE) {
+                cost += leastHere;
+            } else {
+                long time = instance.time(partner, machine);
+                int backIn = here.positionOf(partner, there.due(back));
+                cost += TIME_COST * perMeanTime * (double) time
+                        + penalty(machine, here.worstAfter(out, backIn, there.due(back), time));
+                allowance.spend(4L + (Math.abs(out - backIn) + Math.abs(back - in)) / 4);
+            }
+            cost += penalty(other, there.worstAfter(back, in, due, timeThere));
+            if (cost < bestCost) {
+                bestCost = cost;
+                bestJob = job;
+                bestMachine = other;
+                bestPartner = partner;
+            }
+        }
+    }
+
+    private double penalty(int machine, long worst) {
+        return worst <= cap ? 0 : weight[machine] * perMeanTime * (double) (worst - cap);
+    }
+
+    private void move(int job, int machine, Allowance allowance) {
+        int change = start.away(job, machine) - start.away(job, lines.assignment()[job]);
+        if (change > 0) {
+            away.add(job);
+        } else if (change < 0) {
+            allowance.spend(away.size() / 8);
+            away.rem(job);
+        }
+        lines.move(job, machine, allowance);
+        frozenUntil[job] = step + 1 + random.nextInt(TENURE);
+    }
+}
