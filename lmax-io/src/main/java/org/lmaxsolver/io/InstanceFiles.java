@@ -1,0 +1,73 @@
+package org.lmaxsolver.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.lmaxsolver.io.draft.Assembly;
+import org.lmaxsolver.io.draft.Draft;
+import org.lmaxsolver.io.json.InstanceJsonReader;
+import org.lmaxsolver.io.json.InstanceJsonWriter;
+import org.lmaxsolver.io.layout.InstanceTableReader;
+import org.lmaxsolver.io.layout.InstanceTableWriter;
+import org.lmaxsolver.io.source.AtomicFile;
+import org.lmaxsolver.io.source.Source;
+
+/**
+ * Reads and writes instances as CSV, TSV, XLSX and JSON.
+ *
+ * <pre>{@code
+ * Problem problem = InstanceFiles.read(Path.of("orders.xlsx"));
+ * Result result = Solver.solve(problem.instance());
+ * ScheduleReport.of(problem, result).write(Path.of("plan.html"));
+ * }</pre>
+ *
+ * <p>The form, encoding, separator and layout are told from the content. A file that could mean two things is refused
+ * with an {@link InvalidFileException}, never guessed at. What is written here reads back as an equal instance, with
+ * no options.
+ */
+public final class InstanceFiles {
+    private InstanceFiles() {}
+
+    /** Reads a file that needs no options. */
+    public static Problem read(Path file) throws IOException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a file. */
+    public static Problem read(Path file, ReadOptions options) throws IOException {
+        return Source.read(file, options.hints(), InstanceFiles::parse);
+    }
+
+    /** Reads a stream to its end, through a temporary file, and leaves it open. Messages call it {@code name}. */
+    public static Problem read(InputStream input, String name, ReadOptions options) throws IOException {
+        return Source.read(input, name, options.hints(), InstanceFiles::parse);
+    }
+
+    /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
+    public static void write(Problem problem, Path file) throws IOException {
+        FileFormat format = FileFormat.of(file);
+        AtomicFile.write(file, output -> write(problem, output, format, true));
+    }
+
+    /** Writes to a stream and leaves it open. */
+    public static void write(Problem problem, OutputStream output, FileFormat format) throws IOException {
+        write(problem, output, format, false);
+    }
+
+    private static void write(Problem problem, OutputStream output, FileFormat format, boolean toFile)
+            throws IOException {
+        switch (format) {
+            case JSON -> InstanceJsonWriter.write(problem, output);
+            case CSV, TSV, XLSX -> InstanceTableWriter.write(problem, Sinks.open(problem, output, format, toFile));
+            case SVG, HTML ->
+                throw new IllegalArgumentException("an instance is written as CSV, TSV, XLSX or JSON, not " + format);
+        }
+    }
+
+    private static Problem parse(Source source) throws IOException {
+        Draft draft = source.isJson() ? InstanceJsonReader.read(source) : InstanceTableReader.read(source);
+        Assembly assembly = Assembly.of(draft, source);
+        return new Problem(assembly.instance(), assembly.scale(), draft.textColumns(), source.notes());
+    }
+}

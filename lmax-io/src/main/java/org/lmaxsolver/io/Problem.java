@@ -1,0 +1,69 @@
+package org.lmaxsolver.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lmaxsolver.core.Instance;
+
+/** An instance together with what its file knew besides: the time scale and the columns of text. Immutable. */
+public final class Problem {
+    private final Instance instance;
+    private final TimeScale timeScale;
+    private final Map<String, List<String>> textColumns;
+    private final List<String> notes;
+
+    Problem(Instance instance, TimeScale timeScale, Map<String, List<String>> textColumns, List<String> notes) {
+        this.instance = Objects.requireNonNull(instance, "instance");
+        this.timeScale = Objects.requireNonNull(timeScale, "timeScale");
+        Map<String, List<String>> copy = new LinkedHashMap<>();
+        textColumns.forEach((name, values) -> copy.put(name, List.copyOf(values)));
+        this.textColumns = Collections.unmodifiableMap(copy);
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Wraps an instance, to be shown in its own numbers. */
+    public static Problem of(Instance instance) {
+        return of(instance, TimeScale.of(instance));
+    }
+
+    /** Wraps an instance whose numbers are ticks of the given scale. */
+    public static Problem of(Instance instance, TimeScale timeScale) {
+        return new Problem(instance, timeScale, Map.of(), List.of());
+    }
+
+    /** Returns this problem with a column of text, one value a job, which every output then carries. */
+    public Problem withTextColumn(String name, List<String> valueOfJob) {
+        if (name.isBlank() || valueOfJob.size() != instance.jobCount()) {
+            throw new IllegalArgumentException("a text column needs a name and " + instance.jobCount()
+                    + " values; got '" + name + "' with " + valueOfJob.size());
+        }
+        Map<String, List<String>> columns = new LinkedHashMap<>(textColumns);
+        columns.put(name, valueOfJob);
+        return new Problem(instance, timeScale, columns, notes);
+    }
+
+    /** Returns the instance to solve. Its numbers are ticks of {@link #timeScale()}. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Returns the conversion between the instance's numbers and the file's. */
+    public TimeScale timeScale() {
+        return timeScale;
+    }
+
+    /** Returns the columns of text in the file's order, each with one value a job. */
+    public Map<String, List<String>> textColumns() {
+        return textColumns;
+    }
+
+    /**
+     * Returns what the file's author should be told, a line each: first what was understood, then anything that was
+     * assumed, rounded or left out. Empty unless the problem was read from a file.
+     */
+    public List<String> notes() {
+        return notes;
+    }
+}

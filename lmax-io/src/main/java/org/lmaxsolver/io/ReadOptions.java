@@ -1,0 +1,227 @@
+package org.lmaxsolver.io;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.source.Hints;
+import org.lmaxsolver.io.source.Role;
+import org.lmaxsolver.io.value.Units;
+
+/**
+ * What a file does not say, or says ambiguously. Most files need none of it. Immutable.
+ *
+ * <p>A column is given by its header, in any letter case, or by its position from 1.
+ */
+public final class ReadOptions {
+    private static final int MAX_DECIMALS = 18;
+    private static final ReadOptions DEFAULTS = builder().build();
+
+    private final Hints hints;
+
+    private ReadOptions(Hints hints) {
+        this.hints = hints;
+    }
+
+    /** Returns the options that leave everything to the file. */
+    public static ReadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Returns a builder that starts from the defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    Hints hints() {
+        return hints;
+    }
+
+    /** How to read due dates that could mean two things. */
+    public enum DateStyle {
+        /** 01/03/2027 is 1 March. */
+        DAY_FIRST,
+        /** 01/03/2027 is 3 January. */
+        MONTH_FIRST,
+        /** Numbers are a spreadsheet's day numbers: 46447.5 is noon on 1 March 2027. */
+        SERIAL,
+        /** 14:00 is that time on the day of the start. */
+        TIME_OF_DAY,
+        /** Numbers, and values such as 14:00, are lengths of time from the start. */
+        NONE
+    }
+
+    /** Collects options. Not thread-safe. */
+    public static final class Builder {
+        private final Map<Role, String> roleColumns = new EnumMap<>(Role.class);
+        private final List<String> machineColumns = new ArrayList<>();
+        private final List<String> textColumns = new ArrayList<>();
+        private final List<String> ignoredColumns = new ArrayList<>();
+        private final Map<String, BigDecimal> machines = new LinkedHashMap<>();
+        private final Map<String, String> ready = new LinkedHashMap<>();
+        private @Nullable Charset encoding;
+        private @Nullable String sheet;
+        private @Nullable Character decimalMark;
+        private @Nullable Integer decimals;
+        private @Nullable DateStyle dates;
+        private @Nullable Duration unit;
+        private @Nullable LocalDateTime start;
+        private @Nullable ZoneId zone;
+
+        private Builder() {}
+
+        /** Names the encoding of a text file that has no byte-order mark. */
+        public Builder encoding(Charset encoding) {
+            this.encoding = Objects.requireNonNull(encoding, "encoding");
+            return this;
+        }
+
+        /** Picks a workbook's sheet, by name or by position from 1. */
+        public Builder sheet(String sheet) {
+            this.sheet = Objects.requireNonNull(sheet, "sheet");
+            return this;
+        }
+
+        /** Names the column of job names. */
+        public Builder jobColumn(String column) {
+            return role(Role.JOB, column);
+        }
+
+        /** Names the column of due dates. */
+        public Builder dueColumn(String column) {
+            return role(Role.DUE, column);
+        }
+
+        /** Names the column of processing times in the long and one-time layouts. */
+        public Builder timeColumn(String column) {
+            return role(Role.TIME, column);
+        }
+
+        /** Names the column of machine names in the long layout. */
+        public Builder machineColumn(String column) {
+            return role(Role.MACHINE, column);
+        }
+
+        /** Names the column that fixes a job's machine. */
+        public Builder pinColumn(String column) {
+            return role(Role.PIN, column);
+        }
+
+        /** Names the machines' columns in the wide layout. Other columns of numbers are then left out. */
+        public Builder machineColumns(String... columns) {
+            machineColumns.addAll(List.of(columns));
+            return this;
+        }
+
+        /** Carries these columns through to the output as text, whatever they hold. */
+        public Builder text(String... columns) {
+            textColumns.addAll(List.of(columns));
+            return this;
+        }
+
+        /** Leaves these columns out. */
+        public Builder ignore(String... columns) {
+            ignoredColumns.addAll(List.of(columns));
+            return this;
+        }
+
+        /** Adds equal machines M1, M2 and so on, for a file with one time a job. */
+        public Builder machines(int count) {
+            if (count < 1 || count > Instance.MAX_MACHINES) {
+                throw new IllegalArgumentException(
+                        "the number of machines must be from 1 to " + Instance.MAX_MACHINES + ", not " + count);
+            }
+            for (int machine = 1; machine <= count; machine++) {
+                machine("M" + machine, 1);
+            }
+            return this;
+        }
+
+        /** Adds a machine for a file with one time a job. A job takes its time divided by the speed. */
+        public Builder machine(String name, double speed) {
+            if (name.isBlank()) {
+                throw new IllegalArgumentException("a machine needs a name");
+            }
+            if (!(speed > 0) || Double.isInfinite(speed)) {
+                throw new IllegalArgumentException("the speed of machine " + name + " must be above 0, not " + speed);
+            }
+            if (machines.putIfAbsent(name, BigDecimal.valueOf(speed)) != null) {
+                throw new IllegalArgumentException("machine " + name + " is named twice");
+            }
+            return this;
+        }
+
+        /** Says when a machine comes free, written as in the file: {@code 30}, {@code 1h30m} or a date-time. */
+        public Builder ready(String machine, String time) {
+            ready.put(Objects.requireNonNull(machine, "machine"), Objects.requireNonNull(time, "time"));
+            return this;
+        }
+
+        /** Says what a bare number means. */
+        public Builder unit(Duration unit) {
+            this.unit = Units.checked(unit);
+            return this;
+        }
+
+        /** Says when the plan begins, which due dates on the calendar need. */
+        public Builder start(LocalDateTime start) {
+            this.start = Objects.requireNonNull(start, "start");
+            return this;
+        }
+
+        /** Places the start and the file's dates in a time zone. Without one, every day has 24 hours. */
+        public Builder zone(ZoneId zone) {
+            this.zone = Objects.requireNonNull(zone, "zone");
+            return this;
+        }
+
+        /** Settles due dates that could mean two things. */
+        public Builder dates(DateStyle style) {
+            this.dates = Objects.requireNonNull(style, "style");
+            return this;
+        }
+
+        /** Settles numbers such as 1,234: the decimal mark is {@code '.'} or {@code ','}. */
+        public Builder decimalMark(char mark) {
+            if (mark != '.' && mark != ',') {
+                throw new IllegalArgumentException("the decimal mark must be a point or a comma, not " + mark);
+            }
+            this.decimalMark = mark;
+            return this;
+        }
+
+        /** Keeps exactly this many decimal places, from 0 to 18, and rounds values that have more. */
+        public Builder decimals(int places) {
+            if (places < 0 || places > MAX_DECIMALS) {
+                throw new IllegalArgumentException("decimals must be from 0 to " + MAX_DECIMALS + ", not " + places);
+            }
+            this.decimals = places;
+            return this;
+        }
+
+        /** Returns the options. */
+        public ReadOptions build() {
+            return new ReadOptions(new Hints(
+                    encoding,
+                    sheet,
+                    new Hints.Columns(roleColumns, machineColumns, textColumns, ignoredColumns),
+                    new Hints.Shop(machines, ready),
+                    new Hints.Values(decimalMark, decimals, dates),
+                    new Hints.Clock(unit, start, zone)));
+        }
+
+        private Builder role(Role role, String column) {
+            roleColumns.put(role, Objects.requireNonNull(column, "column"));
+            return this;
+        }
+    }
+}

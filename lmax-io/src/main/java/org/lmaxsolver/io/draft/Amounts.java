@@ -1,0 +1,146 @@
+package org.lmaxsolver.io.draft;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.value.Amount;
+import org.lmaxsolver.io.value.Units;
+
+/**
+ * A long list of exact amounts, kept until the finest of them has settled the length of a tick. Each is a whole
+ * number of some step, such as a hundredth of the file's unit, and takes ten bytes.
+ */
+final class Amounts {
+    private static final MathContext DIGITS_OF_A_LONG = new MathContext(18);
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Instance.MAX_VALUE);
+    private static final char ABSENT = Character.MAX_VALUE;
+
+    /** A unit, null for the file's own, over a power of ten. */
+    static final class Step {
+        final int places;
+        final @Nullable Duration unit;
+        /** The greatest common divisor of all counts of this step. */
+        long divisor;
+
+        Step(int places, @Nullable Duration unit) {
+            this.places = places;
+            this.unit = unit;
+        }
+
+        /** Returns the step's length in the file's unit. */
+        Ratio length(Duration fileUnit) {
+            Ratio length = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(places));
+            return unit == null ? length : length.times(Ratio.of(Units.seconds(unit), Units.seconds(fileUnit)));
+        }
+    }
+
+    private final List<Step> steps = new ArrayList<>();
+    private long[] counts = new long[0];
+    private char[] stepOf = new char[0];
+    private int size;
+    private boolean lostDigits;
+
+    void reserve(int capacity) {
+        if (capacity > counts.length) {
+            counts = Arrays.copyOf(counts, capacity);
+            stepOf = Arrays.copyOf(stepOf, capacity);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Adds a place without a value, and returns its index. */
+    int addAbsent() {
+        if (size == counts.length) {
+            reserve(size + size / 2 + 16);
+        }
+        stepOf[size] = ABSENT;
+        return size++;
+    }
+
+    void set(int index, Amount amount) {
+        BigDecimal value = amount.value();
+        if (value.abs().compareTo(LARGEST) > 0) {
+            throw new IllegalArgumentException("is beyond the limit of 2e18");
+        }
+        value = value.scale() > 0 ? value.stripTrailingZeros() : value;
+        if (value.scale() > 0 && value.precision() > DIGITS_OF_A_LONG.getPrecision()) {
+            lostDigits = true;
+            value = value.round(DIGITS_OF_A_LONG);
+        }
+        int places = Math.max(0, value.scale());
+        set(index, value.movePointRight(places).longValueExact(), places, amount.unit());
+    }
+
+    void set(int index, long digits, int decimalPlaces, @Nullable Duration unit) {
+        long count = digits;
+        int places = decimalPlaces;
+        while (places > 0 && count % 10 == 0) {
+            count /= 10;
+            places--;
+        }
+        int found = indexOfStep(places, unit);
+        Step step = steps.get(found);
+        for (long other = Math.abs(count); other != 0 && step.divisor != 1; ) {
+            long rest = step.divisor % other;
+            step.divisor = other;
+            other = rest;
+        }
+        counts[index] = count;
+        stepOf[index] = (char) found;
+    }
+
+    private int indexOfStep(int places, @Nullable Duration unit) {
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.get(index);
+            if (step.places == places && (unit == null ? step.unit == null : unit.equals(step.unit))) {
+                return index;
+            }
+        }
+        steps.add(new Step(places, unit));
+        return steps.size() - 1;
+    }
+
+    boolean isAbsent(int index) {
+        return stepOf[index] == ABSENT;
+    }
+
+    long count(int index) {
+        return counts[index];
+    }
+
+    int stepOf(int index) {
+        return stepOf[index];
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    Amount get(int index) {
+        Step step = steps.get(stepOf[index]);
+        return new Amount(BigDecimal.valueOf(counts[index], step.places), step.unit);
+    }
+
+    /** Tells whether a value had more digits than are kept here. */
+    boolean lostDigits() {
+        return lostDigits;
+    }
+
+    /** Tells whether any value but zero, which is the same in every unit, lacks a unit. */
+    boolean hasBareNumbers() {
+        return steps.stream().anyMatch(step -> step.unit == null && step.divisor != 0);
+    }
+
+    boolean hasUnits() {
+        return steps.stream().anyMatch(step -> step.unit != null);
+    }
+}

@@ -1,0 +1,107 @@
+package org.lmaxsolver.io.draft;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.source.Hints;
+import org.lmaxsolver.io.source.Texts;
+import org.lmaxsolver.io.value.Dates;
+import org.lmaxsolver.io.value.Numbers;
+import org.lmaxsolver.io.value.Units;
+import org.lmaxsolver.io.value.ValueReader;
+
+/** What a file declares apart from its jobs. Options take precedence. Faults are IllegalArgumentExceptions. */
+public final class Setup {
+    /** A declared machine; {@code ready} is as the file spells it, or empty. */
+    record Machine(String name, BigDecimal speed, String ready) {}
+
+    private final Hints hints;
+    private final List<Machine> machines = new ArrayList<>();
+    private @Nullable Duration unit;
+    private @Nullable ZonedDateTime start;
+    private long ticksPerUnit;
+
+    public Setup(Hints hints) {
+        this.hints = hints;
+    }
+
+    public void declareUnit(String text) {
+        unit = Units.parse(text);
+    }
+
+    public void declareStart(String text) {
+        start = Dates.parseStart(text);
+    }
+
+    public void declareTicksPerUnit(String text) {
+        if (!text.matches("[1-9]\\d{0,18}") || new BigDecimal(text).compareTo(Resolution.FINEST) > 0) {
+            throw new IllegalArgumentException("is no number of ticks; it must be a whole number from 1 to 1e18");
+        }
+        ticksPerUnit = Long.parseLong(text);
+    }
+
+    /** Declares a machine; an empty speed is 1, and an empty ready time 0. */
+    public void declareMachine(String name, String speed, String ready) {
+        BigDecimal value = speed.isEmpty() ? BigDecimal.ONE : Numbers.parse(speed, '.');
+        if (value == null || value.signum() <= 0) {
+            throw new IllegalArgumentException("has the speed " + Texts.quote(speed) + "; it must be a number above 0");
+        }
+        if (machines.size() == Instance.MAX_MACHINES) {
+            throw new IllegalArgumentException("is past the limit of " + Instance.MAX_MACHINES + " machines");
+        }
+        machines.add(new Machine(name, value, ready));
+    }
+
+    /** Tells whether the file or the options list the machines. */
+    public boolean hasMachines() {
+        return !machines.isEmpty() || !hints.shop().speeds().isEmpty();
+    }
+
+    List<Machine> machines() {
+        if (hints.shop().speeds().isEmpty()) {
+            return machines;
+        }
+        return hints.shop().speeds().entrySet().stream()
+                .map(machine -> new Machine(machine.getKey(), machine.getValue(), ""))
+                .toList();
+    }
+
+    /** Returns the declared ticks to a unit, or 0. */
+    long ticksPerUnit() {
+        return ticksPerUnit;
+    }
+
+    @Nullable
+    Duration unit() {
+        return hints.clock().unit() != null ? hints.clock().unit() : unit;
+    }
+
+    public @Nullable ZonedDateTime start() {
+        ZoneId zone = hints.clock().zone();
+        if (zone == null) {
+            zone = start == null ? ZoneOffset.UTC : start.getZone();
+        }
+        if (hints.clock().start() != null) {
+            return hints.clock().start().atZone(zone);
+        }
+        return start == null ? null : start.withZoneSameLocal(zone);
+    }
+
+    public boolean declaresStart() {
+        return start != null;
+    }
+
+    /** Returns a reader for values that follow the options alone. */
+    public ValueReader values() {
+        Character mark = hints.values().decimalMark();
+        boolean hasZone = hints.clock().zone() != null || start != null;
+        return new ValueReader(
+                mark == null ? Numbers.UNKNOWN_MARK : mark, hints.values().dates(), start(), hasZone);
+    }
+}

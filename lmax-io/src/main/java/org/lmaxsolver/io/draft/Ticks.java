@@ -1,0 +1,75 @@
+package org.lmaxsolver.io.draft;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.Duration;
+import org.lmaxsolver.io.value.Units;
+
+/** A list of amounts seen as whole ticks. It keeps count of those that it had to round. */
+final class Ticks {
+    private final Amounts amounts;
+    private final Ratio[] ticksOfStep;
+    /** The ratios again, where they fit; 0 where they do not. */
+    private final long[] numerators;
+
+    private final long[] denominators;
+    private final double slack;
+    private long rounded;
+    private int firstRounded = -1;
+
+    /** A value within {@code slack} ticks of a whole tick does not count as rounded. */
+    Ticks(Amounts amounts, Duration unit, long ticksPerUnit, double slack) {
+        this.amounts = amounts;
+        this.slack = slack;
+        ticksOfStep = amounts.steps().stream()
+                .map(step -> step.length(unit).times(ticksPerUnit))
+                .toArray(Ratio[]::new);
+        numerators = new long[ticksOfStep.length];
+        denominators = new long[ticksOfStep.length];
+        for (int step = 0; step < ticksOfStep.length; step++) {
+            Ratio ratio = ticksOfStep[step];
+            if (ratio.numerator().max(ratio.denominator()).bitLength() < Long.SIZE) {
+                numerators[step] = ratio.numerator().longValue();
+                denominators[step] = ratio.denominator().longValue();
+            }
+        }
+    }
+
+    /**
+     * Returns an amount to the nearest tick.
+     *
+     * @throws ArithmeticException if that overflows
+     */
+    long get(int index) {
+        long count = amounts.count(index);
+        int step = amounts.stepOf(index);
+        long denominator = denominators[step];
+        if (denominator == 1) {
+            return Math.multiplyExact(count, numerators[step]);
+        }
+        if (denominator != 0 && count % denominator == 0) {
+            return Math.multiplyExact(count / denominator, numerators[step]);
+        }
+        BigDecimal dividend = new BigDecimal(ticksOfStep[step].numerator().multiply(BigInteger.valueOf(count)));
+        BigDecimal divisor = new BigDecimal(ticksOfStep[step].denominator());
+        BigDecimal nearest = dividend.divide(divisor, 0, RoundingMode.HALF_UP);
+        BigDecimal error = nearest.multiply(divisor).subtract(dividend).abs();
+        if (error.compareTo(divisor.multiply(BigDecimal.valueOf(slack))) > 0 && rounded++ == 0) {
+            firstRounded = index;
+        }
+        return nearest.longValueExact();
+    }
+
+    long roundedCount() {
+        return rounded;
+    }
+
+    /** Returns the first value that was rounded, as a number; there must be one. */
+    String roundedExample() {
+        var amount = amounts.get(firstRounded);
+        return amount.unit() == null
+                ? amount.value().toString()
+                : Units.describe(amount.value().toString(), amount.unit());
+    }
+}

@@ -1,0 +1,83 @@
+package org.lmaxsolver.io.draft;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.time.Duration;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.source.Limits;
+import org.lmaxsolver.io.value.Amount;
+import org.lmaxsolver.io.value.PlainNumber;
+
+/**
+ * The processing times of a draft in the order that they were read. Only the pairs that the file lists take memory. A
+ * group is the times that one row gave to one job.
+ */
+public final class Times {
+    /** Stands for the machine of a time that holds on any machine, divided by its speed. */
+    public static final int ANY_MACHINE = -1;
+
+    final Amounts amounts = new Amounts();
+    final IntArrayList machines = new IntArrayList();
+    final IntArrayList jobOfGroup = new IntArrayList();
+    final LongArrayList rowOfGroup = new LongArrayList();
+    private final IntArrayList firstOfGroup = new IntArrayList();
+
+    /** Makes room for this many times at once, which spares a large file the copies of a growing array. */
+    public void reserve(long count) {
+        amounts.reserve((int) Math.min(count, Limits.TIMES));
+        machines.ensureCapacity((int) Math.min(count, Limits.TIMES));
+    }
+
+    /** Says whose times follow, and from which row. */
+    public void beginGroup(int job, long row) {
+        jobOfGroup.add(job);
+        rowOfGroup.add(row);
+        firstOfGroup.add(amounts.size());
+    }
+
+    public void add(int machine, Amount time) {
+        amounts.set(append(machine), time);
+    }
+
+    /** Adds a time that is packed as a {@link PlainNumber} with a decimal mark, or none. */
+    public void add(int machine, long plainNumber, @Nullable Duration unit) {
+        amounts.set(append(machine), PlainNumber.digits(plainNumber), PlainNumber.places(plainNumber), unit);
+    }
+
+    /** Returns the rough sum of the times on each machine, in seconds if they have units; the last is for any. */
+    public double[] totals(int machineCount, @Nullable Duration fileUnit) {
+        double[] totals = new double[machineCount + 1];
+        for (int entry = 0; entry < amounts.size(); entry++) {
+            int machine = machines.getInt(entry);
+            totals[machine == ANY_MACHINE ? machineCount : machine] +=
+                    amounts.get(entry).comparable(fileUnit).doubleValue();
+        }
+        return totals;
+    }
+
+    int first(int group) {
+        return firstOfGroup.getInt(group);
+    }
+
+    int end(int group) {
+        return group + 1 < firstOfGroup.size() ? first(group + 1) : amounts.size();
+    }
+
+    /** Returns the groups by job, and within a job by row. */
+    int[] groupsByJob() {
+        int[] groups = new int[jobOfGroup.size()];
+        Arrays.setAll(groups, group -> group);
+        IntArrays.mergeSort(groups, (a, b) -> Integer.compare(jobOfGroup.getInt(a), jobOfGroup.getInt(b)));
+        return groups;
+    }
+
+    private int append(int machine) {
+        if (amounts.size() == Limits.TIMES) {
+            throw new IllegalArgumentException("is past the limit of " + Limits.TIMES + " times in a file");
+        }
+        machines.add(machine);
+        return amounts.addAbsent();
+    }
+}

@@ -1,0 +1,175 @@
+package org.lmaxsolver.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.math.BigDecimal;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.source.Limits;
+import org.lmaxsolver.io.source.Source;
+import org.lmaxsolver.io.source.Texts;
+import org.lmaxsolver.io.value.Numbers;
+
+/** Streams one of our JSON documents within the limits, and names the line and path of each fault. */
+final class JsonInput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.JSON_DEPTH)
+                    .maxNumberLength(Limits.NUMBER_CHARS)
+                    .maxStringLength(Limits.CELL_CHARS)
+                    .maxNameLength(Limits.CELL_CHARS)
+                    .build())
+            .build();
+
+    /** Reads or skips the value of one key. An IllegalArgumentException continues a sentence about that value. */
+    interface Member {
+        void read(JsonInput input, String key) throws IOException;
+    }
+
+    /** Reads one element of an array. */
+    interface Element {
+        void read() throws IOException;
+    }
+
+    private final Source source;
+    private final JsonParser parser;
+
+    private JsonInput(Source source, JsonParser parser) {
+        this.source = source;
+        this.parser = parser;
+    }
+
+    /** Checks that the document is of this form, in a version that we know. Its keys may come in any order. */
+    static void checkForm(Source source, String form) throws IOException {
+        String[] found = {form};
+        long[] version = {JsonOutput.VERSION};
+        walk(source, (input, key) -> {
+            switch (key) {
+                case "format" -> found[0] = input.text();
+                case "version" -> version[0] = input.wholeNumber();
+                default -> input.skip();
+            }
+        });
+        if (!found[0].equals(form)) {
+            throw source.fault("the format is " + Texts.quote(found[0]) + ", where '" + form + "' is needed");
+        }
+        if (version[0] != JsonOutput.VERSION) {
+            throw source.fault("this is version " + version[0] + " of " + form + ", and this release reads version "
+                    + JsonOutput.VERSION + "; use a later release");
+        }
+    }
+
+    /** Passes once over the keys of the document. */
+    static void walk(Source source, Member member) throws IOException {
+        try (JsonParser parser = FACTORY.createParser(source.openText())) {
+            JsonInput input = new JsonInput(source, parser);
+            try {
+                if (parser.nextToken() != JsonToken.START_OBJECT) {
+                    throw source.fault("the JSON must be one object, in braces");
+                }
+                input.forEachMember(member);
+                if (parser.nextToken() != null) {
+                    throw input.fault("there is more after the closing brace");
+                }
+            } catch (IllegalArgumentException e) {
+                throw input.fault(Texts.quote(String.valueOf(parser.getText())) + " " + e.getMessage());
+            } catch (StreamConstraintsException e) {
+                throw input.faultAtLine("the JSON is beyond the limits of " + Limits.JSON_DEPTH + " levels, "
+                        + Limits.NUMBER_CHARS + " digits a number and " + Limits.CELL_CHARS + " characters a text");
+            } catch (JsonProcessingException e) {
+                String reason = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) ?\\((for|start marker) .*", "");
+                throw input.faultAtLine("the JSON is not valid: " + Texts.oneLine(reason));
+            }
+        }
+    }
+
+    void forEachMember(Member member) throws IOException {
+        expect(JsonToken.START_OBJECT, "an object in braces");
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            // A null is the same as leaving the key out.
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                member.read(this, key);
+            }
+        }
+    }
+
+    void forEachElement(Element element) throws IOException {
+        expect(JsonToken.START_ARRAY, "a list in square brackets");
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            element.read();
+        }
+    }
+
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
+    boolean isArray() {
+        return parser.hasToken(JsonToken.START_ARRAY);
+    }
+
+    boolean isNull() {
+        return parser.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    boolean isNumber() {
+        return parser.hasToken(JsonToken.VALUE_NUMBER_INT) || parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT);
+    }
+
+    /** Returns a string, or a number as it is written. */
+    String text() throws IOException {
+        if (!isNumber()) {
+            expect(JsonToken.VALUE_STRING, "a number or a string");
+        }
+        return parser.getText();
+    }
+
+    long wholeNumber() throws IOException {
+        BigDecimal number = isNumber() ? Numbers.parse(parser.getText(), '.') : null;
+        if (number == null
+                || number.stripTrailingZeros().scale() > 0
+                || number.toBigInteger().bitLength() >= Long.SIZE) {
+            throw new IllegalArgumentException("is not a whole number of at most 64 bits");
+        }
+        return number.longValue();
+    }
+
+    void skip() throws IOException {
+        parser.skipChildren();
+    }
+
+    long line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    InvalidFileException fault(String problem) {
+        return new InvalidFileException(place() + ": " + problem);
+    }
+
+    String place() {
+        String path = Texts.oneLine(parser.getParsingContext().pathAsPointer().toString());
+        return source.name() + ", line " + line() + (path.isEmpty() ? "" : ", at " + path);
+    }
+
+    private InvalidFileException faultAtLine(String problem) {
+        return new InvalidFileException(
+                source.name() + ", line " + parser.currentLocation().getLineNr() + ": " + problem);
+    }
+
+    private void expect(JsonToken token, String description) {
+        if (!parser.hasToken(token)) {
+            throw new IllegalArgumentException("is not " + description);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.lmaxsolver.io.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.source.Limits;
+import org.lmaxsolver.io.source.Role;
+import org.lmaxsolver.io.source.Source;
+import org.lmaxsolver.io.source.Texts;
+import org.lmaxsolver.io.table.Row;
+import org.lmaxsolver.io.table.Table;
+import org.lmaxsolver.io.table.Tables;
+
+/** Finds the header: the first row with the columns that are needed. That also settles the separator or the sheet. */
+final class HeaderSearch {
+    private final Source source;
+    private final List<Role> needed;
+    private @Nullable Header nearest;
+    private long nearestScore = -1;
+    private @Nullable InvalidFileException firstFault;
+
+    private HeaderSearch(Source source, List<Role> needed) {
+        this.source = source;
+        this.needed = needed;
+    }
+
+    static Header find(Tables tables, Source source, Role... needed) throws IOException {
+        HeaderSearch search = new HeaderSearch(source, List.of(needed));
+        List<Header> found = new ArrayList<>();
+        for (Table table : tables.candidates()) {
+            Header header = search.scan(table);
+            if (header != null && table.sheet() == null) {
+                return header;
+            }
+            if (header != null) {
+                found.add(header);
+            }
+        }
+        List<String> sheets =
+                found.stream().map(each -> String.valueOf(each.table().sheet())).toList();
+        if (found.isEmpty()) {
+            throw search.failure();
+        }
+        if (found.size() > 1) {
+            throw source.fault("several sheets have a table of jobs; pick one with --sheet: " + Texts.list(sheets));
+        }
+        if (tables.candidates().size() > 1) {
+            source.note("the jobs are those of sheet " + Texts.quote(sheets.get(0)));
+        }
+        return found.get(0);
+    }
+
+    private @Nullable Header scan(Table table) throws IOException {
+        Preamble preamble = new Preamble(source.hints());
+        try (Table.Rows rows = table.open()) {
+            int seen = 0;
+            for (Row row = rows.next(); row != null && seen <= Limits.ROWS_ABOVE_HEADER; row = rows.next()) {
+                if (preamble.accept(row, table)) {
+                    continue;
+                }
+                seen++;
+                Header header = new Header(table, row, source.hints().columns(), preamble);
+                long matched =
+                        needed.stream().filter(role -> header.best(role) >= 0).count();
+                if (matched == needed.size()) {
+                    return header;
+                }
+                long score = matched * Limits.COLUMNS + header.texts().size();
+                if (score > nearestScore) {
+                    nearest = header;
+                    nearestScore = score;
+                }
+            }
+        } catch (InvalidFileException e) {
+            // Split at the wrong separator, a sound file can look broken.
+            if (table.sheet() != null) {
+                throw e;
+            }
+            firstFault = firstFault == null ? e : firstFault;
+        }
+        return null;
+    }
+
+    private InvalidFileException failure() {
+        Header header = nearest;
+        if (firstFault != null && (header == null || nearestScore < Limits.COLUMNS)) {
+            return firstFault;
+        }
+        if (header == null) {
+            return source.fault("the file is empty");
+        }
+        Role missing = needed.stream()
+                .filter(role -> header.best(role) < 0)
+                .findFirst()
+                .orElseThrow();
+        String outright = source.hints().columns().roles().get(missing);
+        String among = " among " + Texts.list(header.texts());
+        return header.fault(
+                outright != null
+                        ? missing.option() + " names " + Texts.quote(outright) + ", which is not" + among
+                        : "there is no " + missing.label() + " column" + among + "; head one '" + missing.label() + "'"
+                                + (needed.contains(Role.DUE) ? " or name it with " + missing.option() : ""));
+    }
+}

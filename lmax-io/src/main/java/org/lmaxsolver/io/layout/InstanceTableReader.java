@@ -1,0 +1,220 @@
+package org.lmaxsolver.io.layout;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
+import org.lmaxsolver.io.draft.Draft;
+import org.lmaxsolver.io.draft.Setup;
+import org.lmaxsolver.io.draft.Times;
+import org.lmaxsolver.io.layout.Columns.Layout;
+import org.lmaxsolver.io.source.Role;
+import org.lmaxsolver.io.source.Source;
+import org.lmaxsolver.io.source.Texts;
+import org.lmaxsolver.io.table.Row;
+import org.lmaxsolver.io.table.Tables;
+import org.lmaxsolver.io.table.TextGuard;
+import org.lmaxsolver.io.value.Amount;
+import org.lmaxsolver.io.value.PlainNumber;
+import org.lmaxsolver.io.value.ValueReader;
+
+/** Reads a table in any of the three layouts into a draft. */
+public final class InstanceTableReader {
+    /** In the long layout, these pin a job to the machine of their row, or decline to. */
+    private static final Set<String> YES = Set.of("x", "y", "yes", "true");
+
+    private static final Set<String> NO = Set.of("n", "no", "false");
+    private static final double TOTAL_TOLERANCE = 1e-3;
+
+    private final Source source;
+    private final Header header;
+    private final Columns columns;
+    private final Setup setup;
+    private final Draft draft;
+    private final Cells cells;
+    private final DisguisedDates disguisedDates = new DisguisedDates();
+    private final int[] timeColumns;
+    private final int[] machineOfTime;
+    private final @Nullable Duration[] unitOfTime;
+    private long rowsRead;
+    /** The column being read, so that any value's fault can name it. */
+    private int column;
+
+    private InstanceTableReader(Source source, Header header) throws IOException {
+        this.source = source;
+        this.header = header;
+        columns = new Columns(header, source);
+        setup = header.preamble().setup();
+        draft = new Draft(source, setup, header.rowPrefix());
+        List<Integer> valueColumns = new ArrayList<>(columns.times);
+        valueColumns.add(columns.due);
+        cells = new Cells(header, columns.survey, valueColumns, setup.values(), source);
+        timeColumns = columns.times.stream().mapToInt(Integer::intValue).toArray();
+        machineOfTime = new int[timeColumns.length];
+        unitOfTime = new Duration[timeColumns.length];
+    }
+
+    public static Draft read(Source source) throws IOException {
+        try (Tables tables = Tables.open(source)) {
+            return new InstanceTableReader(source, HeaderSearch.find(tables, source, Role.JOB, Role.DUE)).read();
+        }
+    }
+
+    private Draft read() throws IOException {
+        checkLayout();
+        long timeCount = 0;
+        for (int k = 0; k < timeColumns.length; k++) {
+            Heading heading = header.heading(timeColumns[k]);
+            machineOfTime[k] =
+                    columns.layout == Layout.WIDE ? draft.shop().findOrAdd(heading.name()) : Times.ANY_MACHINE;
+            unitOfTime[k] = heading.unit();
+            draft.preferUnit(heading.unit());
+            timeCount += columns.survey.column(timeColumns[k]).amounts;
+        }
+        draft.preferUnit(header.heading(columns.due).unit());
+        draft.times().reserve(timeCount);
+        columns.texts.forEach(text -> draft.addTextColumn(header.heading(text).text()));
+        header.forEachRow(row -> {
+            try {
+                readRow(row);
+            } catch (IllegalArgumentException e) {
+                throw header.badCell(row, column, String.valueOf(e.getMessage()));
+            }
+        });
+        DateStyle style = source.hints().values().dates();
+        if (style != DateStyle.NONE && !setup.declaresStart()) {
+            disguisedDates.check(header, columns.due, setup.start());
+        }
+        return draft;
+    }
+
+    private void checkLayout() throws InvalidFileException {
+        if (columns.survey.rows() == 0 && !setup.hasMachines()) {
+            throw header.fault("there are no jobs below the header");
+        }
+        if (columns.layout == Layout.WIDE && columns.machine >= 0) {
+            String machine = header.argument(columns.machine);
+            throw header.fault("there is a " + header.describe(columns.machine) + " but no time column; name one with"
+                    + " --time-column, or use --pin-column " + machine + " or --ignore " + machine);
+        }
+        if (timeColumns.length == 0) {
+            throw header.fault("there are no times; add a column for each machine, or one headed 'time'");
+        }
+        if (columns.layout == Layout.ONE_TIME && !setup.hasMachines()) {
+            throw header.fault("the file gives one time a job; say how many machines there are with --machines 3,"
+                    + " or give their speeds with --machines Old=1,New=1.5");
+        }
+        boolean machinesGiven = !source.hints().shop().speeds().isEmpty();
+        if (columns.layout != Layout.ONE_TIME && (machinesGiven || draft.shop().hasSpeeds())) {
+            throw header.fault("this file has a time for each machine; --machines and speeds are for one time a job");
+        }
+    }
+
+    private void readRow(Row row) throws InvalidFileException {
+        rowsRead++;
+        column = columns.job;
+        String name = row.text(column);
+        if (name.isEmpty()) {
+            throw header.fault(row.number(), column, "the job has no name; every row needs one");
+        }
+        if (TextGuard.isTotal(name) && !row.isLiteral(column)) {
+            skipTotals(row);
+            return;
+        }
+        int job = draft.findJob(name);
+        if (job >= 0 && columns.layout != Layout.LONG) {
+            throw new IllegalArgumentException(
+                    "is already the name of the job in row " + draft.rowOf(job) + "; each job needs its own");
+        }
+        job = job >= 0 ? job : draft.addJob(name, row.number());
+        readDue(row, job);
+        readTimes(row, job);
+        if (columns.pin >= 0) {
+            readPin(row, job);
+        }
+        for (int text : columns.texts) {
+            draft.setText(header.heading(text).text(), job, row.text(text));
+        }
+    }
+
+    private void readDue(Row row, int job) {
+        column = columns.due;
+        Amount due = cells.moment(row, column, true);
+        if (due != null) {
+            disguisedDates.add(due);
+            if (!draft.setDue(job, due)) {
+                throw new IllegalArgumentException(
+                        "differs from an earlier due date of this job, which begins in row " + draft.rowOf(job));
+            }
+        }
+    }
+
+    private void readTimes(Row row, int job) throws InvalidFileException {
+        if (columns.layout == Layout.LONG) {
+            column = columns.machine;
+            if (row.isBlank(column)) {
+                throw header.fault(row.number(), column, "the machine has no name; every row needs one");
+            }
+            machineOfTime[0] = draft.shop().findOrAdd(row.text(column));
+        }
+        Times times = draft.times();
+        times.beginGroup(job, row.number());
+        for (int k = 0; k < timeColumns.length; k++) {
+            column = timeColumns[k];
+            long plain = cells.plainDecimal(row, column);
+            if (plain != PlainNumber.NONE) {
+                times.add(machineOfTime[k], plain, unitOfTime[k]);
+            } else if (!row.isBlank(column)) {
+                Amount time = cells.time(row, column);
+                if (time != null) {
+                    times.add(machineOfTime[k], time);
+                }
+            }
+        }
+    }
+
+    private void readPin(Row row, int job) {
+        column = columns.pin;
+        String pin = row.text(column);
+        if (pin.isEmpty() || draft.shop().find(pin) < 0) {
+            String word = pin.toLowerCase(Locale.ROOT);
+            if (columns.layout == Layout.LONG && YES.contains(word)) {
+                pin = row.text(columns.machine);
+            } else if (ValueReader.isNothing(pin) || NO.contains(word)) {
+                return;
+            }
+        }
+        if (!draft.setPin(job, pin)) {
+            throw new IllegalArgumentException(
+                    "differs from an earlier pin of this job, which begins in row " + draft.rowOf(job));
+        }
+    }
+
+    /** Leaves out a last row called Total, if its times are the sums of their columns. */
+    private void skipTotals(Row row) {
+        int machineCount = draft.shop().names().size();
+        double[] totals = draft.times().totals(machineCount, draft.unit());
+        boolean sums = rowsRead == columns.survey.rows() && rowsRead > 1;
+        for (int k = 0; sums && k < timeColumns.length; k++) {
+            column = timeColumns[k];
+            Amount claimed = cells.time(row, column);
+            double total = columns.layout == Layout.WIDE
+                    ? totals[machineOfTime[k]]
+                    : Arrays.stream(totals).sum();
+            sums = claimed == null
+                    || Math.abs(claimed.comparable(draft.unit()).doubleValue() - total) <= TOTAL_TOLERANCE * total;
+        }
+        column = columns.job;
+        if (!sums) {
+            throw new IllegalArgumentException("could be a job or a row of totals;"
+                    + " remove the row, or put an apostrophe before the name if it is a job");
+        }
+        source.note("row " + row.number() + ", " + Texts.quote(row.text(column)) + ", is left out as a row of totals");
+    }
+}

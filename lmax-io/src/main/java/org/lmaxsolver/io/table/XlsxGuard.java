@@ -1,0 +1,71 @@
+package org.lmaxsolver.io.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.source.Limits;
+import org.lmaxsolver.io.source.Source;
+
+/**
+ * Inflates a workbook once, into nothing, to refuse one that would exhaust time or memory before a parser sees it.
+ * The sizes that the archive declares are not trusted.
+ */
+final class XlsxGuard {
+    /** Ample for a full cell in which every character is an entity. */
+    private static final int LONGEST_RUN = 16 * Limits.CELL_CHARS;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private final Source source;
+    private final long allowedBytes;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
+    private long inflatedBytes;
+
+    private XlsxGuard(Source source) throws IOException {
+        this.source = source;
+        this.allowedBytes =
+                Math.min(Limits.XLSX_BYTES, Limits.XLSX_FREE_BYTES + Limits.XLSX_INFLATION * Files.size(source.path()));
+    }
+
+    /** Checks the limits, and returns whether the workbook has number formats. */
+    static boolean inspect(Source source) throws IOException {
+        XlsxGuard guard = new XlsxGuard(source);
+        boolean hasStyles = false;
+        try (ZipFile zip = new ZipFile(source.path().toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String name = entry.getName().toLowerCase(Locale.ROOT);
+                hasStyles |= name.matches("(.*/)?styles?\\d*\\.xml");
+                try (InputStream part = zip.getInputStream(entry)) {
+                    guard.scan(part, name.endsWith(".xml"));
+                }
+            }
+        }
+        return hasStyles;
+    }
+
+    private void scan(InputStream part, boolean isXml) throws IOException {
+        int run = 0;
+        for (int read; (read = part.read(buffer)) >= 0; ) {
+            inflatedBytes += read;
+            if (inflatedBytes > allowedBytes) {
+                throw refusal(
+                        "inflates to more than " + allowedBytes / Limits.MEGABYTE + " MB, the limit for its size");
+            }
+            for (int i = 0; isXml && i < read; i++) {
+                run = buffer[i] == '<' ? 0 : run + 1;
+                if (run > LONGEST_RUN) {
+                    throw refusal("has a text beyond the limit of " + Limits.CELL_CHARS + " characters a cell");
+                }
+            }
+        }
+    }
+
+    private InvalidFileException refusal(String problem) {
+        return source.fault("the workbook " + problem + "; save the sheet as CSV");
+    }
+}
