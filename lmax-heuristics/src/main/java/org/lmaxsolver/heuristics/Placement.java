@@ -12,6 +12,8 @@ final class Placement {
     private static final long AFFORDABLE_LOOKS = 1L << 24;
 
     private static final int HURRIED_LOOKS_PER_JOB = 24;
+    private static final int CACHED_JOBS = 10_000;
+    private static final int FETCH_BATCH = 32;
 
     private final Instance instance;
     private final long[] load;
@@ -19,6 +21,9 @@ final class Placement {
     private final long[] timeOfJob;
     private final SpeedClasses classes;
     private long foundFinish;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads in fetch
+    private long fetched;
 
     Placement(Instance instance) {
         this.instance = instance;
@@ -94,7 +99,8 @@ final class Placement {
 
     /** Places the unplaced jobs in the given order; false if stopped first. */
     boolean placeUntilStopped(int[] order, StopSignal stop) {
-        for (int job : order) {
+        for (int position = 0; position < order.length; position++) {
+            int job = fetch(order, position);
             if (!isPlaced(job)) {
                 if (stop.raisedAfter(looksFor(job))) {
                     return false;
@@ -112,7 +118,8 @@ final class Placement {
             looks += isPlaced(job) ? 0 : looksFor(job);
         }
         long windowStart = 0;
-        for (int job : order) {
+        for (int position = 0; position < order.length; position++) {
+            int job = fetch(order, position);
             if (isPlaced(job)) {
                 continue;
             }
@@ -152,6 +159,23 @@ final class Placement {
         System.arraycopy(machineOfJob, 0, target, 0, target.length);
     }
 
+    /**
+     * The job at a position. On a large instance nearly every job is a cache miss; touching a batch of them first lets
+     * the processor wait for all at once.
+     */
+    private int fetch(int[] order, int position) {
+        if (position % FETCH_BATCH == 0 && order.length > CACHED_JOBS) {
+            for (int ahead = position; ahead < Math.min(order.length, position + FETCH_BATCH); ahead++) {
+                int job = order[ahead];
+                fetched += instance.eligibleTime(job, 0)
+                        + instance.eligibleTime(job, instance.eligibleCount(job) - 1)
+                        + machineOfJob[job]
+                        + timeOfJob[job];
+            }
+        }
+        return order[position];
+    }
+
     private boolean usesClasses(int job) {
         return classes.count() > 0 && instance.eligibleCount(job) == load.length;
     }
@@ -159,8 +183,9 @@ final class Placement {
     private int firstAmongEligible(int job, int from, int to, int exceptMachine) {
         int best = NO_MACHINE;
         long bestFinish = Long.MAX_VALUE;
+        boolean runsAnywhere = instance.eligibleCount(job) == load.length;
         for (int k = from; k < to; k++) {
-            int machine = instance.eligibleMachine(job, k);
+            int machine = runsAnywhere ? k : instance.eligibleMachine(job, k);
             long finish = load[machine] + instance.eligibleTime(job, k);
             if (finish < bestFinish && machine != exceptMachine) {
                 best = machine;
