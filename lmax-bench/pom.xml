@@ -70,4 +70,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- OR-Tools brings native code for five platforms; packing it all is most of this module's build time. -->
+    <profile>
+      <id>linux-natives-only</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.ortools:ortools-darwin-*</exclude>
+                  <exclude>com.google.ortools:ortools-win32-*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,27 @@
+package org.lmaxsolver.bench.cases;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.lmaxsolver.core.Instance;
+
+/**
+ * A named instance, with what is known about its optimum.
+ *
+ * @param ticksPerUnit how many of the instance's whole numbers make one unit of its file
+ */
+public record Case(String name, Instance instance, long ticksPerUnit, Reference reference) {
+    /** The name up to its first hyphen. */
+    public String family() {
+        int hyphen = name.indexOf('-');
+        return hyphen < 0 ? name : name.substring(0, hyphen);
+    }
+
+    public String size() {
+        return instance.jobCount() + "x" + instance.machineCount();
+    }
+
+    /** An amount in the unit of the file. */
+    public BigDecimal inUnits(long ticks) {
+        return BigDecimal.valueOf(ticks).divide(BigDecimal.valueOf(ticksPerUnit), MathContext.DECIMAL128);
+    }
+}

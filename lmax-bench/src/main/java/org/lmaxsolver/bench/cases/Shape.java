@@ -1,0 +1,32 @@
+package org.lmaxsolver.bench.cases;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.InstanceGenerator;
+
+/** What to generate, written like {@code u1-100x10-narrow}. */
+public record Shape(String family, int jobs, int machines, String spread) {
+    private static final Pattern FORM = Pattern.compile("(\\w+)-(\\d{1,9})x(\\d{1,9})-(\\w+)");
+
+    public static Shape parse(String text) {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not FAMILY-JOBSxMACHINES-SPREAD, as in u1-40x6-wide");
+        }
+        return new Shape(
+                parts.group(1), Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)), parts.group(4));
+    }
+
+    /** Each shape draws its own numbers from the one seed. */
+    public Instance generate(long seed) {
+        long ownSeed = (seed << 32) + Objects.hash(family, jobs, machines, spread);
+        return InstanceGenerator.generate(family, jobs, machines, spread, ownSeed);
+    }
+
+    @Override
+    public String toString() {
+        return family + "-" + jobs + "x" + machines + "-" + spread;
+    }
+}

@@ -1,0 +1,5 @@
+/** Where benchmark instances come from. */
+@NullMarked
+package org.lmaxsolver.bench.cases;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package org.lmaxsolver.bench.solvers;
+
+import java.util.Optional;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.core.Schedule;
+
+/**
+ * What a solver claims, not yet checked.
+ *
+ * @param secondsToBest NaN if the solver does not tell
+ * @param work Lmax's count of its effort; 0 for a peer
+ */
+public record Answer(
+        Schedule schedule,
+        long lowerBound,
+        double seconds,
+        double secondsToBest,
+        long work,
+        long nodes,
+        Optional<Certificate> certificate) {}

@@ -1,0 +1,96 @@
+package org.lmaxsolver.bench.solvers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lmaxsolver.bench.cases.Rescaling;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.certificate.JobCertificate;
+import org.lmaxsolver.certificate.LoadCertificate;
+import org.lmaxsolver.certificate.ProfitCertificate;
+import org.lmaxsolver.certificate.Verdict;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+
+/** Checks that take nothing on a solver's word. */
+public final class Audit {
+    private Audit() {}
+
+    /**
+     * The maximum lateness of a schedule, from its sequences and the instance's own times.
+     *
+     * @throws IllegalStateException if a job is missing, repeated or on a machine that cannot run it, or the schedule
+     *     states another value
+     */
+    public static long recompute(Instance instance, Schedule schedule) {
+        int[] runs = new int[instance.jobCount()];
+        long worst = Long.MIN_VALUE;
+        for (int machine = 0; machine < instance.machineCount(); machine++) {
+            long end = instance.readyTime(machine);
+            for (int job : schedule.sequence(machine)) {
+                if (!instance.canRun(job, machine)) {
+                    throw new IllegalStateException("job " + job + " cannot run on machine " + machine);
+                }
+                runs[job]++;
+                end += instance.time(job, machine);
+                worst = instance.hasDue(job) ? Math.max(worst, end - instance.due(job)) : worst;
+            }
+        }
+        for (int job = 0; job < runs.length; job++) {
+            if (runs[job] != 1) {
+                throw new IllegalStateException("job " + job + " runs " + runs[job] + " times");
+            }
+        }
+        long value = worst == Long.MIN_VALUE ? 0 : worst;
+        if (value != schedule.maxLateness()) {
+            throw new IllegalStateException("the schedule states " + schedule.maxLateness() + " but gives " + value);
+        }
+        return value;
+    }
+
+    /**
+     * What is wrong with a certificate or its checker. It must hold as it is, and fail both with its claim raised past
+     * a value that some schedule achieves, and with the due dates put off until that schedule beats the claim.
+     */
+    public static List<String> certificateFaults(Instance instance, Certificate certificate, long achieved) {
+        List<String> faults = new ArrayList<>();
+        long claim = certificate.lowerBound();
+        Verdict verdict = CertificateChecker.check(instance, certificate);
+        if (!verdict.valid()) {
+            faults.add("the certificate for " + claim + " is rejected: " + verdict.reason());
+        }
+        if (claim > achieved) {
+            faults.add("the certificate claims " + claim + ", but a schedule has " + achieved);
+        }
+        if (CertificateChecker.check(instance, withClaim(certificate, achieved + 1))
+                .valid()) {
+            faults.add("the certificate is accepted with the false claim " + (achieved + 1));
+        }
+        long delay = achieved - claim + 1;
+        if (delay > 0 && canDelayDueDates(instance, delay)) {
+            Instance easier = new Rescaling(1, delay, 0).apply(instance, 0);
+            if (CertificateChecker.check(easier, certificate).valid()) {
+                faults.add("the certificate for " + claim + " is accepted with all due dates " + delay + " later");
+            }
+        }
+        return faults;
+    }
+
+    private static boolean canDelayDueDates(Instance instance, long delay) {
+        long latest = Long.MIN_VALUE;
+        for (int job = 0; job < instance.jobCount(); job++) {
+            latest = instance.hasDue(job) ? Math.max(latest, instance.due(job)) : latest;
+        }
+        return latest != Long.MIN_VALUE && latest <= Instance.MAX_VALUE - delay;
+    }
+
+    private static Certificate withClaim(Certificate certificate, long claim) {
+        if (certificate instanceof LoadCertificate load) {
+            return new LoadCertificate(claim, load.grain(), load.rows());
+        }
+        if (certificate instanceof ProfitCertificate profit) {
+            return new ProfitCertificate(claim, profit.grain(), profit.profitOfJob());
+        }
+        return new JobCertificate(claim, ((JobCertificate) certificate).job());
+    }
+}

@@ -1,0 +1,35 @@
+package org.lmaxsolver.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void compareReadsDecimalsAndFailsOnAContradiction() throws IOException {
+        Files.writeString(folder.resolve("shop-1.csv"), "job,due,M1,M2\nA,1,1.25,\nB,1,0.5,2.5\n");
+        Path tsv = folder.resolve("out.tsv");
+        String[] command = {"compare", folder.toString(), "--solvers=lmax", "--warm-up=0", "--tsv=" + tsv};
+
+        Files.writeString(folder.resolve("reference.tsv"), "instance\tlower\tupper\nshop-1\t\t0.75\n");
+        assertThat(Main.commandLine().execute(command)).isZero();
+        assertThat(Files.readString(tsv)).contains("\nshop-1\tlmax\t0.75\t0.75\t0\t");
+
+        Files.writeString(folder.resolve("reference.tsv"), "instance\tlower\tupper\nshop-1\t\t0.7\n");
+        assertThat(Main.commandLine().execute(command)).isOne();
+    }
+
+    @Test
+    void badInputExitsWithTwo() {
+        assertThat(Main.commandLine().execute("compare", folder.toString(), "--solvers=lmax"))
+                .isEqualTo(2);
+        assertThat(Main.commandLine().execute("scaling", "u1-ten")).isEqualTo(2);
+    }
+}
