@@ -10,7 +10,7 @@ import org.lmaxsolver.io.layout.ScheduleTableReader;
 import org.lmaxsolver.io.source.Source;
 
 /**
- * Reads schedules from CSV, TSV, XLSX and JSON; {@code ScheduleReport} writes them.
+ * Reads schedules from CSV, TSV, XLSX and JSON; {@link ScheduleReport} writes them.
  *
  * <p>A table needs the columns {@code job} and {@code machine}. Without {@code start} or {@code end}, each machine
  * runs its jobs in due-date order. Of the options, only the encoding, the decimal mark and the date style apply.

@@ -137,7 +137,7 @@ public final class TimeScale {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
+    public boolean equals(Object other) {
         return other instanceof TimeScale scale
                 && ticksPerUnit == scale.ticksPerUnit
                 && Objects.equals(unit, scale.unit)

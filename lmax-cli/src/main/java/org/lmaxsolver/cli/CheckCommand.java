@@ -1,0 +1,112 @@
+package org.lmaxsolver.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.certificate.Verdict;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.CertificateFiles;
+import org.lmaxsolver.io.InvalidScheduleException;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ScheduleFiles;
+import org.lmaxsolver.io.TimeScale;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lmax check}. */
+@Command(
+        name = "check",
+        description = {
+            "Tells whether a plan is valid, how late it is, and whether a certificate holds.",
+            "Example: lmax check orders.csv plan.csv --certificate proof.json"
+        })
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = Input.FILE_HELP)
+    private Path file = Path.of("-");
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "SCHEDULE",
+            description = "The plan: the columns job and machine, and perhaps start and end.")
+    private @Nullable Path plan;
+
+    @Option(names = "--certificate", paramLabel = "FILE", description = "Evidence from 'lmax solve --certificate'.")
+    private @Nullable Path certificate;
+
+    @ArgGroup(validate = false, heading = Input.HEADING)
+    private Input input = new Input();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (plan == null && certificate == null) {
+            throw new Mistake("there is nothing to check; name a SCHEDULE, a --certificate, or both");
+        }
+        long piped = Stream.of(file, plan, certificate)
+                .filter(each -> each != null && Input.isStandardInput(each))
+                .count();
+        if (piped > 1) {
+            throw new Mistake("only one file can be - (standard input)");
+        }
+        Problem problem = input.read(file, terminal);
+        Certificate evidence = certificate == null ? null : readCertificate(certificate, problem.timeScale());
+        Schedule schedule = plan == null ? null : checkPlan(plan, problem);
+        boolean holds = evidence == null || checkCertificate(evidence, problem, schedule);
+        if (schedule != null) {
+            new TextReport(problem, schedule, terminal.out()).printLateJobs();
+        }
+        return holds && (plan == null || schedule != null) ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    private Certificate readCertificate(Path from, TimeScale scale) throws IOException {
+        return Input.isStandardInput(from)
+                ? CertificateFiles.read(terminal.in(), Input.STANDARD_INPUT, scale)
+                : CertificateFiles.read(from, scale);
+    }
+
+    /** Prints the verdict on a plan, and returns the plan if it is valid. */
+    private @Nullable Schedule checkPlan(Path from, Problem problem) throws IOException {
+        try {
+            Schedule schedule = Input.isStandardInput(from)
+                    ? ScheduleFiles.read(terminal.in(), Input.STANDARD_INPUT, problem, input.options())
+                    : ScheduleFiles.read(from, problem, input.options());
+            print("The plan is valid. Maximum lateness: " + problem.timeScale().formatLength(schedule.maxLateness()));
+            return schedule;
+        } catch (InvalidScheduleException e) {
+            print("The plan is not valid: " + e.getMessage());
+            return null;
+        }
+    }
+
+    private boolean checkCertificate(Certificate evidence, Problem problem, @Nullable Schedule schedule) {
+        Verdict verdict = CertificateChecker.check(problem.instance(), evidence);
+        TimeScale scale = problem.timeScale();
+        String bound = scale.formatLength(evidence.lowerBound());
+        if (!verdict.valid()) {
+            print("The certificate does not hold for a lower bound of " + bound + ": " + verdict.reason());
+            return false;
+        }
+        print("The certificate holds: no plan has a maximum lateness below " + bound + ".");
+        if (schedule != null) {
+            boolean optimal = schedule.maxLateness() == evidence.lowerBound();
+            print(optimal ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
+        }
+        return true;
+    }
+
+    private void print(String line) {
+        terminal.out().println(TextTable.printable(line));
+    }
+}

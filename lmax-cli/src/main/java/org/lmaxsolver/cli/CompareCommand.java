@@ -1,0 +1,115 @@
+package org.lmaxsolver.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
+import org.lmaxsolver.Cancellation;
+import org.lmaxsolver.Result;
+import org.lmaxsolver.Solver;
+import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ScheduleReport;
+import org.lmaxsolver.io.TimeScale;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code lmax compare}. */
+@Command(
+        name = "compare",
+        description = {
+            "Shows every heuristic, every lower bound and the solver side by side.",
+            "Each gets the time limit. Example: lmax compare orders.csv --time-limit 2s"
+        })
+final class CompareCommand implements Callable<Integer> {
+    /** What one method reached. */
+    private record Entry(String method, long value, Duration elapsed, String remark) {}
+
+    private final Terminal terminal;
+    private final List<Entry> schedules = new ArrayList<>();
+    private final List<Entry> bounds = new ArrayList<>();
+
+    @Parameters(paramLabel = "FILE", description = Input.FILE_HELP)
+    private Path file = Path.of("-");
+
+    @Mixin
+    private Effort effort = new Effort();
+
+    @ArgGroup(validate = false, heading = Input.HEADING)
+    private Input input = new Input();
+
+    CompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        SolverOptions.Builder options = effort.options().polish(false);
+        Problem problem = input.read(file, terminal);
+        Result result = CtrlC.cancels(cancellation -> runAll(problem, options, cancellation));
+        schedules.add(new Entry(
+                "solver", result.schedule().maxLateness(), result.statistics().elapsed(), ""));
+        bounds.add(new Entry("solver", result.lowerBound(), result.statistics().elapsed(), ""));
+        print(problem.timeScale());
+        return Main.DONE;
+    }
+
+    private Result runAll(Problem problem, SolverOptions.Builder options, Cancellation cancellation) {
+        Instance instance = problem.instance();
+        Result result;
+        try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
+            result = Solver.solve(
+                    instance,
+                    options.cancellation(cancellation).listener(progress).build());
+        }
+        for (NamedHeuristic heuristic : NamedHeuristic.values()) {
+            if (!cancellation.isCancelled()) {
+                NamedHeuristic.Run run = heuristic.run(instance, effort.timeLimit(), cancellation);
+                String remark = run.cutShort() ? "stopped early" : "";
+                schedules.add(new Entry(heuristic.name(), run.schedule().maxLateness(), run.elapsed(), remark));
+            }
+        }
+        addBound("structural", cancellation, () -> ScheduleReport.of(problem, result.schedule())
+                .lowerBound());
+        return result;
+    }
+
+    private void addBound(String method, Cancellation cancellation, LongSupplier bound) {
+        if (!cancellation.isCancelled()) {
+            long began = System.nanoTime();
+            long value = bound.getAsLong();
+            bounds.add(new Entry(method, value, Duration.ofNanos(System.nanoTime() - began), ""));
+        }
+    }
+
+    private void print(TimeScale scale) {
+        long best = schedules.stream().mapToLong(Entry::value).min().orElseThrow();
+        long bound = bounds.stream().mapToLong(Entry::value).max().orElseThrow();
+        TextTable table = new TextTable("lrrrl");
+        table.addNote("Best maximum lateness: " + scale.formatLength(best)
+                + (best == bound ? " (proved optimal)" : " (not proved optimal)"));
+        addEntries(table, "schedule", schedules, best, scale);
+        addEntries(table, "lower bound", bounds, best, scale);
+        table.print(terminal.out());
+    }
+
+    private static void addEntries(TextTable table, String kind, List<Entry> entries, long best, TimeScale scale) {
+        table.addNote("");
+        table.add(List.of(kind, "value", "from best", "time"));
+        for (Entry entry : entries) {
+            table.add(List.of(
+                    entry.method,
+                    scale.toUnits(entry.value).toPlainString(),
+                    (entry.value > best ? "+" : "")
+                            + scale.toUnits(entry.value - best).toPlainString(),
+                    TextReport.seconds(entry.elapsed),
+                    entry.remark));
+        }
+    }
+}

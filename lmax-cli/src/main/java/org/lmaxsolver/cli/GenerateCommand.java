@@ -1,0 +1,92 @@
+package org.lmaxsolver.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.FileFormat;
+import org.lmaxsolver.io.InstanceFiles;
+import org.lmaxsolver.io.InstanceGenerator;
+import org.lmaxsolver.io.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code lmax generate}. */
+@Command(
+        name = "generate",
+        description = {
+            "Makes a random instance. The same options give the same instance.",
+            "Example: lmax generate --jobs 100 --machines 10 | lmax solve -"
+        })
+final class GenerateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(names = "--jobs", required = true, paramLabel = "N", description = "How many jobs.")
+    private int jobs;
+
+    @Option(names = "--machines", required = true, paramLabel = "M", description = "How many machines.")
+    private int machines;
+
+    @Option(
+            names = "--family",
+            paramLabel = "NAME",
+            completionCandidates = Families.class,
+            description = "The kind of times: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private String family = "u1";
+
+    @Option(
+            names = "--spread",
+            paramLabel = "narrow|wide",
+            description = "How far the due dates are spread. Default: ${DEFAULT-VALUE}.")
+    private String spread = "narrow";
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(names = "--format", paramLabel = "csv|json", description = "What to print. Default: csv.")
+    private Format format = Format.CSV;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write .csv, .tsv, .json or .xlsx instead of printing. May be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    GenerateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        for (Path output : outputs) {
+            FileFormat form = Mistake.blaming("--output", () -> FileFormat.of(output));
+            if (EnumSet.of(FileFormat.SVG, FileFormat.HTML).contains(form)) {
+                throw new Mistake("--output: " + output + " would be a chart, which needs a plan; use 'lmax solve'");
+            }
+        }
+        Outputs.refuseUnwritable(outputs);
+        Problem problem = Problem.of(Mistake.blaming("generate", this::generate));
+        if (outputs.isEmpty()) {
+            InstanceFiles.write(problem, terminal.bytes(), format == Format.JSON ? FileFormat.JSON : FileFormat.CSV);
+        }
+        return Outputs.writeAll(outputs, terminal, output -> InstanceFiles.write(problem, output))
+                ? Main.DONE
+                : Main.BAD_INPUT;
+    }
+
+    private Instance generate() {
+        return InstanceGenerator.generate(family, jobs, machines, spread, seed);
+    }
+
+    /** The families, for the help. */
+    static final class Families implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return InstanceGenerator.families().iterator();
+        }
+    }
+}

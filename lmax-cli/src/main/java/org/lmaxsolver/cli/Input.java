@@ -1,0 +1,204 @@
+package org.lmaxsolver.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.InstanceFiles;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ReadOptions;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read an instance, shared by the commands. */
+final class Input {
+    static final String HEADING = "%nInput options (most files need none):%n";
+    static final String FILE_HELP = "The jobs: CSV, TSV, XLSX or JSON, or - for standard input.";
+    static final String STANDARD_INPUT = "standard input";
+
+    @Option(
+            names = "--machines",
+            split = ",",
+            paramLabel = "N|NAME=SPEED",
+            hideParamSyntax = true,
+            description = "For one time a job: how many machines, as in 3, or their speeds, as in Old=1,New=1.5.")
+    private List<String> machines = new ArrayList<>();
+
+    @Option(
+            names = "--ready",
+            split = ",",
+            paramLabel = "MACHINE=TIME",
+            hideParamSyntax = true,
+            description = "When machines come free, as in M2=30,M3=1h.")
+    private List<String> ready = new ArrayList<>();
+
+    @Option(names = "--start", paramLabel = "DATE-TIME", description = "When the plan begins, as in 2027-03-01T08:00.")
+    private @Nullable String start;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "What a bare number means: minutes, hours, 15m, ...")
+    private @Nullable String unit;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "The dates' time zone. Without, a day has 24 hours.")
+    private @Nullable ZoneId zone;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "STYLE",
+            description = "Settles unclear due dates: day-first, month-first, serial, time-of-day or none.")
+    private @Nullable DateStyle dates;
+
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "Settles numbers such as 1,234.")
+    private @Nullable String decimalMark;
+
+    @Option(names = "--decimals", paramLabel = "N", description = "Keep N decimal places, and round the rest.")
+    private @Nullable Integer decimals;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "A text file's encoding, as in windows-1251.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number.")
+    private @Nullable String sheet;
+
+    @Option(names = "--job-column", paramLabel = "COLUMN", description = "The job names, by header or number.")
+    private @Nullable String jobColumn;
+
+    @Option(names = "--due-column", paramLabel = "COLUMN", description = "The due dates.")
+    private @Nullable String dueColumn;
+
+    @Option(names = "--time-column", paramLabel = "COLUMN", description = "The times, if they are in one column.")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--machine-column", paramLabel = "COLUMN", description = "The machine names of the long layout.")
+    private @Nullable String machineColumn;
+
+    @Option(names = "--pin-column", paramLabel = "COLUMN", description = "The machine that a job must use.")
+    private @Nullable String pinColumn;
+
+    @Option(
+            names = "--machine-columns",
+            split = ",",
+            paramLabel = "COLUMNS",
+            hideParamSyntax = true,
+            description = "The machines of the wide layout; other numbers are left out.")
+    private List<String> machineColumns = new ArrayList<>();
+
+    @Option(
+            names = "--text",
+            split = ",",
+            paramLabel = "COLUMNS",
+            hideParamSyntax = true,
+            description = "Columns to carry through as text.")
+    private List<String> text = new ArrayList<>();
+
+    @Option(
+            names = "--ignore",
+            split = ",",
+            paramLabel = "COLUMNS",
+            hideParamSyntax = true,
+            description = "Columns to leave out.")
+    private List<String> ignored = new ArrayList<>();
+
+    static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** Reads the instance, and says on standard error what was understood. */
+    Problem read(Path file, Terminal terminal) throws IOException {
+        Problem problem = isStandardInput(file)
+                ? InstanceFiles.read(terminal.in(), STANDARD_INPUT, options())
+                : InstanceFiles.read(file, options());
+        problem.notes().forEach(terminal::say);
+        return problem;
+    }
+
+    ReadOptions options() {
+        ReadOptions.Builder options = ReadOptions.builder()
+                .machineColumns(machineColumns.toArray(String[]::new))
+                .text(text.toArray(String[]::new))
+                .ignore(ignored.toArray(String[]::new));
+        Optional.ofNullable(jobColumn).ifPresent(options::jobColumn);
+        Optional.ofNullable(dueColumn).ifPresent(options::dueColumn);
+        Optional.ofNullable(timeColumn).ifPresent(options::timeColumn);
+        Optional.ofNullable(machineColumn).ifPresent(options::machineColumn);
+        Optional.ofNullable(pinColumn).ifPresent(options::pinColumn);
+        Optional.ofNullable(encoding).ifPresent(options::encoding);
+        Optional.ofNullable(sheet).ifPresent(options::sheet);
+        Optional.ofNullable(dates).ifPresent(options::dates);
+        Optional.ofNullable(zone).ifPresent(options::zone);
+        Optional.ofNullable(unit).map(Input::parseUnit).ifPresent(options::unit);
+        Optional.ofNullable(decimalMark).map(Input::parseMark).ifPresent(options::decimalMark);
+        Optional.ofNullable(decimals).ifPresent(n -> Mistake.blaming("--decimals", () -> options.decimals(n)));
+        Optional.ofNullable(start).ifPresent(moment -> setStart(options, moment));
+        machines.forEach(machine -> Mistake.blaming("--machines", () -> addMachine(options, machine.strip())));
+        ready.forEach(entry -> setReady(options, entry));
+        return options.build();
+    }
+
+    private ReadOptions.Builder addMachine(ReadOptions.Builder options, String entry) {
+        if (entry.matches("-?\\d{1,9}") && machines.size() == 1) {
+            return options.machines(Integer.parseInt(entry));
+        }
+        int equals = entry.lastIndexOf('=');
+        String speed = equals < 0 ? "1" : entry.substring(equals + 1).strip();
+        // A number alone is a wrong count, or the tail of a decimal comma.
+        if (entry.matches("[-\\d.]*") || !speed.matches("\\d*\\.?\\d+")) {
+            throw new IllegalArgumentException("'" + entry + "' is not right; write 3, or Old=1,New=1.5 with a point");
+        }
+        return options.machine(equals < 0 ? entry : entry.substring(0, equals).strip(), Double.parseDouble(speed));
+    }
+
+    private static void setReady(ReadOptions.Builder options, String entry) {
+        int equals = entry.lastIndexOf('=');
+        if (equals < 0) {
+            throw new Mistake("--ready: '" + entry + "' is not right; write M2=30, with a point in a decimal");
+        }
+        options.ready(entry.substring(0, equals).strip(), entry.substring(equals + 1));
+    }
+
+    private void setStart(ReadOptions.Builder options, String text) {
+        String iso = text.strip().replaceFirst(" +", "T").replaceFirst("T(?=\\d:)", "T0");
+        try {
+            if (!iso.contains("T")) {
+                options.start(LocalDate.parse(iso).atStartOfDay());
+            } else if (!iso.matches(".*T.*[Z+-].*")) {
+                options.start(LocalDateTime.parse(iso));
+            } else {
+                ZonedDateTime zoned = ZonedDateTime.parse(iso);
+                zoned = zone == null ? zoned : zoned.withZoneSameInstant(zone);
+                options.start(zoned.toLocalDateTime()).zone(zoned.getZone());
+            }
+        } catch (DateTimeException e) {
+            throw new Mistake("--start: '" + text + "' is not a date-time; write it as 2027-03-01T08:00");
+        }
+    }
+
+    private static Duration parseUnit(String text) {
+        try {
+            Duration unit = Converters.unit(text);
+            if (unit.isZero()) {
+                throw new IllegalArgumentException("zero");
+            }
+            return unit;
+        } catch (IllegalArgumentException e) {
+            throw new Mistake("--unit: '" + text + "' is no unit; write seconds, minutes, hours, days or 15m");
+        }
+    }
+
+    private static char parseMark(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "point", "dot", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw new Mistake("--decimal-mark: '" + text + "' is neither point nor comma");
+        };
+    }
+}

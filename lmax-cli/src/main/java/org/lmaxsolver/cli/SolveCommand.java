@@ -1,0 +1,200 @@
+package org.lmaxsolver.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.Result;
+import org.lmaxsolver.Solver;
+import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.io.CertificateFiles;
+import org.lmaxsolver.io.FileFormat;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ScheduleFiles;
+import org.lmaxsolver.io.ScheduleReport;
+import org.lmaxsolver.io.TimeScale;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lmax solve}. */
+@Command(
+        name = "solve",
+        description = {
+            "Finds the plan with the least maximum lateness, and proves it if time allows.",
+            "Example: lmax solve orders.xlsx --output plan.html"
+        })
+final class SolveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = Input.FILE_HELP)
+    private Path file = Path.of("-");
+
+    @Mixin
+    private Effort effort = new Effort();
+
+    @Option(
+            names = "--work-limit",
+            order = 4,
+            paramLabel = "N",
+            description = "Stop after N units of effort, each about a microsecond. Repeats exactly on one thread.")
+    private @Nullable Long workLimit;
+
+    @Option(names = "--target", order = 5, paramLabel = "L", description = "Stop at a maximum lateness of L or less.")
+    private @Nullable String target;
+
+    @Option(names = "--gap", order = 6, paramLabel = "G", description = "Stop once within G of the lower bound.")
+    private @Nullable String gap;
+
+    @Option(
+            names = "--heuristic",
+            order = 7,
+            paramLabel = "NAME",
+            description = "Run just this heuristic: ${COMPLETION-CANDIDATES}.")
+    private @Nullable NamedHeuristic heuristic;
+
+    @Option(names = "--format", order = 8, paramLabel = "text|json|csv", description = "What to print. Default: text.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 9,
+            paramLabel = "FILE",
+            description = "Also write the plan as .csv, .tsv, .json, .xlsx, .svg or .html. May be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--explain", order = 10, description = "Name the jobs and machines that force the result.")
+    private boolean explain;
+
+    @Option(
+            names = "--warm-start",
+            order = 11,
+            paramLabel = "SCHEDULE",
+            description = "Start from an earlier plan, and keep jobs on their machines where that costs nothing.")
+    private @Nullable Path warmStart;
+
+    @Option(
+            names = "--certificate",
+            order = 12,
+            paramLabel = "FILE",
+            description = "Write evidence for the lower bound, for 'lmax check' to verify.")
+    private @Nullable Path certificate;
+
+    @ArgGroup(validate = false, heading = Input.HEADING)
+    private Input input = new Input();
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Problem problem = input.read(file, terminal);
+        boolean written = heuristic == null ? search(problem) : runAlone(heuristic, problem);
+        return written ? Main.DONE : Main.BAD_INPUT;
+    }
+
+    private void checkOptions() throws IOException {
+        outputs.forEach(output -> Mistake.blaming("--output", () -> FileFormat.of(output)));
+        List<Path> written =
+                Stream.concat(outputs.stream(), Stream.ofNullable(certificate)).toList();
+        Outputs.refuseInput(written, file);
+        Outputs.refuseUnwritable(written);
+        boolean needsSearch = explain
+                || workLimit != null
+                || target != null
+                || gap != null
+                || warmStart != null
+                || certificate != null;
+        if (heuristic != null && needsSearch) {
+            throw new Mistake("--heuristic runs no search, so it cannot go with --work-limit, --target, --gap,"
+                    + " --explain, --warm-start or --certificate");
+        }
+    }
+
+    private boolean runAlone(NamedHeuristic rule, Problem problem) throws IOException {
+        NamedHeuristic.Run run =
+                CtrlC.cancels(cancellation -> rule.run(problem.instance(), effort.timeLimit(), cancellation));
+        if (run.cutShort()) {
+            terminal.say("heuristic " + rule + " was stopped early; this is its best schedule so far");
+        }
+        ScheduleReport report = ScheduleReport.of(problem, run.schedule()).withElapsed(run.elapsed());
+        TextReport text = new TextReport(problem, run.schedule(), terminal.out());
+        return deliver(report, () -> text.printRun(rule, run, report.lowerBound()));
+    }
+
+    private boolean search(Problem problem) throws IOException {
+        SolverOptions.Builder options = solverOptions(problem);
+        Result result = CtrlC.cancels(cancellation -> {
+            try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
+                return Solver.solve(
+                        problem.instance(),
+                        options.cancellation(cancellation).listener(progress).build());
+            }
+        });
+        TextReport text = new TextReport(problem, result.schedule(), terminal.out());
+        if (explain && (format == Format.CSV || result.explanation().isEmpty())) {
+            terminal.say(result.explanation()
+                    .map(why -> why.sentence(problem.timeScale()::formatLength))
+                    .orElse("the search was stopped before it had an explanation"));
+        }
+        boolean certified = certificate == null || writeCertificate(certificate, result, problem.timeScale());
+        return deliver(ScheduleReport.of(problem, result), () -> text.printResult(result, explain)) && certified;
+    }
+
+    private SolverOptions.Builder solverOptions(Problem problem) throws IOException {
+        TimeScale scale = problem.timeScale();
+        boolean drawsChart = outputs.stream()
+                .map(FileFormat::of)
+                .anyMatch(form -> form == FileFormat.HTML || form == FileFormat.SVG);
+        SolverOptions.Builder options =
+                effort.options().explain(explain || drawsChart).certificate(certificate != null);
+        Optional.ofNullable(workLimit).ifPresent(n -> Mistake.blaming("--work-limit", () -> options.workLimit(n)));
+        Optional.ofNullable(target).ifPresent(l -> Mistake.blaming("--target", () -> options.target(scale.toTicks(l))));
+        if (gap != null && gap.startsWith("-")) {
+            throw new Mistake("--gap: '" + gap + "' is negative; it must be 0 or more");
+        }
+        Optional.ofNullable(gap).ifPresent(g -> Mistake.blaming("--gap", () -> options.gap(scale.toTicks(g))));
+        if (warmStart != null) {
+            var earlier = ScheduleFiles.readWarmStart(warmStart, problem, input.options());
+            terminal.say("the warm start places " + earlier.instance().jobCount() + " of "
+                    + problem.instance().jobCount() + " jobs");
+            options.warmStart(earlier);
+        }
+        return options;
+    }
+
+    private boolean writeCertificate(Path destination, Result result, TimeScale scale) {
+        if (result.certificate().isEmpty()) {
+            terminal.say("the search was stopped before it had a certificate; " + destination + " was not written");
+            return true;
+        }
+        Certificate evidence = result.certificate().get();
+        if (evidence.lowerBound() < result.lowerBound()) {
+            terminal.say("the certificate shows a bound of " + scale.formatLength(evidence.lowerBound())
+                    + ", which is less than the search proved");
+        }
+        return Outputs.writeAll(List.of(destination), terminal, to -> CertificateFiles.write(evidence, scale, to));
+    }
+
+    /** Writes the files first, so that a closed pipe cannot cost them. Returns whether all were written. */
+    private boolean deliver(ScheduleReport untitled, Runnable printText) throws IOException {
+        ScheduleReport report =
+                Input.isStandardInput(file) ? untitled : untitled.withTitle(String.valueOf(file.getFileName()));
+        boolean written = Outputs.writeAll(outputs, terminal, report::write);
+        switch (format) {
+            case TEXT -> printText.run();
+            case JSON -> report.write(terminal.bytes(), FileFormat.JSON);
+            case CSV -> report.write(terminal.bytes(), FileFormat.CSV);
+        }
+        return written;
+    }
+}

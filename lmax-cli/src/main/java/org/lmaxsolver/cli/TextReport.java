@@ -1,0 +1,178 @@
+package org.lmaxsolver.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.lmaxsolver.Result;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.TimeScale;
+
+/** A schedule for a person: how late, whether that is proved, which jobs are late, and then the plan by machine. */
+final class TextReport {
+    private static final int MOST_LATE_JOBS = 20;
+    private static final int MOST_JOBS = 200;
+    private static final int MOST_MACHINES = 40;
+
+    private final Problem problem;
+    private final Instance instance;
+    private final TimeScale scale;
+    private final Schedule schedule;
+    private final PrintWriter out;
+
+    TextReport(Problem problem, Schedule schedule, PrintWriter out) {
+        this.problem = problem;
+        this.instance = problem.instance();
+        this.scale = problem.timeScale();
+        this.schedule = schedule;
+        this.out = out;
+    }
+
+    static String seconds(Duration elapsed) {
+        return String.format(Locale.ROOT, "%.3f s", (double) elapsed.toNanos() / 1e9);
+    }
+
+    void printResult(Result result, boolean withExplanation) {
+        String stop =
+                switch (result.stopReason()) {
+                    case PROVED -> "Solved in ";
+                    case TARGET_REACHED -> "Stopped at the target after ";
+                    case GAP_REACHED -> "Stopped within the gap after ";
+                    case WORK_LIMIT -> "Stopped at the work limit after ";
+                    case TIME_LIMIT -> "Stopped at the time limit after ";
+                    case CANCELLED -> "Interrupted after ";
+                };
+        printAnswer(result.lowerBound());
+        out.println(stop + seconds(result.statistics().elapsed()) + "."
+                + (result.targetMissed() ? " The target was missed." : ""));
+        if (withExplanation && result.explanation().isPresent()) {
+            out.println();
+            out.println("Why: " + TextTable.printable(result.explanation().get().sentence(scale::formatLength)));
+        }
+        printLateJobs();
+        printPlan();
+    }
+
+    void printRun(NamedHeuristic heuristic, NamedHeuristic.Run run, long lowerBound) {
+        printAnswer(lowerBound);
+        out.println("Heuristic " + heuristic + " took " + seconds(run.elapsed()) + ".");
+        printLateJobs();
+        printPlan();
+    }
+
+    private void printAnswer(long lowerBound) {
+        long value = schedule.maxLateness();
+        out.println("Maximum lateness: " + scale.formatLength(value)
+                + (lowerBound == value
+                        ? " (proved optimal)"
+                        : " (not proved optimal: lower bound " + scale.formatLength(lowerBound) + ", gap "
+                                + scale.formatLength(value - lowerBound) + ")"));
+    }
+
+    void printLateJobs() {
+        List<Integer> late = IntStream.range(0, instance.jobCount())
+                .filter(job -> schedule.lateness(job) > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(job -> -schedule.lateness(job)))
+                .toList();
+        out.println();
+        if (late.isEmpty()) {
+            boolean anyDue = IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue);
+            out.println(anyDue ? "No job is late." : "No job has a due date, so none can be late.");
+            return;
+        }
+        TextTable table = new TextTable("llrrr");
+        table.addNote(
+                late.size() + " of " + jobs(instance.jobCount()) + (late.size() == 1 ? " is" : " are") + " late:");
+        table.add(withTextHeaders("job", "machine", "end", "due", "lateness"));
+        for (int job : late.subList(0, Math.min(MOST_LATE_JOBS, late.size()))) {
+            String machine = instance.machineName(schedule.machineOf(job));
+            table.add(withTexts(job, instance.jobName(job), machine, end(job), due(job), lateness(job)));
+        }
+        if (late.size() > MOST_LATE_JOBS) {
+            table.addNote("  and " + (late.size() - MOST_LATE_JOBS) + " more");
+        }
+        table.print(out);
+    }
+
+    private void printPlan() {
+        boolean inFull = instance.jobCount() <= MOST_JOBS && instance.machineCount() <= MOST_JOBS;
+        TextTable table = new TextTable("lrrrr");
+        table.addNote("");
+        if (inFull) {
+            addEveryJob(table);
+        } else {
+            addMachineTotals(table);
+        }
+        table.print(out);
+    }
+
+    private void addEveryJob(TextTable table) {
+        table.addNote("Plan by machine:");
+        table.add(withTextHeaders("job", "start", "end", "due", "lateness"));
+        for (int machine = 0; machine < instance.machineCount(); machine++) {
+            int[] sequence = schedule.sequence(machine);
+            table.addNote(
+                    instance.machineName(machine) + ": " + (sequence.length == 0 ? "idle" : jobs(sequence.length)));
+            for (int job : sequence) {
+                String start = scale.formatMoment(schedule.start(job));
+                table.add(withTexts(job, instance.jobName(job), start, end(job), due(job), lateness(job)));
+            }
+        }
+    }
+
+    private void addMachineTotals(TextTable table) {
+        table.addNote("Plan by machine, shortened (--output plan.csv has every job):");
+        table.add(List.of("machine", "jobs", "late", "end", "max lateness"));
+        for (int machine = 0; machine < Math.min(MOST_MACHINES, instance.machineCount()); machine++) {
+            int[] sequence = schedule.sequence(machine);
+            long late = IntStream.of(sequence)
+                    .filter(job -> schedule.lateness(job) > 0)
+                    .count();
+            String latest = IntStream.of(sequence)
+                    .boxed()
+                    .max(Comparator.comparingLong(schedule::lateness))
+                    .map(this::lateness)
+                    .orElse("");
+            String end = sequence.length == 0 ? "" : end(sequence[sequence.length - 1]);
+            table.add(List.of(
+                    instance.machineName(machine), String.valueOf(sequence.length), String.valueOf(late), end, latest));
+        }
+        if (instance.machineCount() > MOST_MACHINES) {
+            table.addNote("  and " + (instance.machineCount() - MOST_MACHINES) + " more");
+        }
+    }
+
+    private List<String> withTextHeaders(String... headers) {
+        List<String> row = new ArrayList<>(List.of(headers));
+        row.addAll(problem.textColumns().keySet());
+        return row;
+    }
+
+    private List<String> withTexts(int job, String... cells) {
+        List<String> row = new ArrayList<>(List.of(cells));
+        problem.textColumns().values().forEach(texts -> row.add(texts.get(job)));
+        return row;
+    }
+
+    private String end(int job) {
+        return scale.formatMoment(schedule.end(job));
+    }
+
+    private String due(int job) {
+        return instance.hasDue(job) ? scale.formatMoment(instance.due(job)) : "";
+    }
+
+    private String lateness(int job) {
+        return instance.hasDue(job) ? scale.toUnits(schedule.lateness(job)).toPlainString() : "";
+    }
+
+    private static String jobs(int count) {
+        return count + (count == 1 ? " job" : " jobs");
+    }
+}

@@ -1,0 +1,12 @@
+/** Reads and writes instances, schedules and certificates, and draws schedules. */
+module org.lmaxsolver.io {
+    requires transitive org.lmaxsolver;
+    requires static org.jspecify;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires it.unimi.dsi.fastutil.core;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+
+    exports org.lmaxsolver.io;
+}

@@ -1,0 +1,149 @@
+package org.lmaxsolver.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lmaxsolver.Explanation;
+import org.lmaxsolver.Result;
+import org.lmaxsolver.StopReason;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.json.ScheduleJsonWriter;
+import org.lmaxsolver.io.layout.ScheduleTableWriter;
+import org.lmaxsolver.io.source.AtomicFile;
+
+/**
+ * A schedule with what is known about its quality, ready to be written as a table, as JSON or as a Gantt chart, in the
+ * problem's own unit and with its columns of text. Immutable.
+ */
+public final class ScheduleReport {
+    /** The stop reason of a schedule that no search was run for. */
+    private static final String NO_SEARCH = "HEURISTIC";
+
+    private static final String DEFAULT_TITLE = "Schedule";
+
+    private final Problem problem;
+    private final Schedule schedule;
+    private final ScheduleJsonWriter.Claims claims;
+    private final String title;
+
+    private ScheduleReport(Problem problem, Schedule schedule, ScheduleJsonWriter.Claims claims, String title) {
+        this.problem = problem;
+        this.schedule = schedule;
+        this.claims = claims;
+        this.title = title;
+    }
+
+    /** Reports a solver's result for the problem. */
+    public static ScheduleReport of(Problem problem, Result result) {
+        var claims = new ScheduleJsonWriter.Claims(
+                result.lowerBound(),
+                result.stopReason().name(),
+                result.statistics().elapsed(),
+                result.explanation().orElse(null));
+        return new ScheduleReport(problem, checked(problem, result.schedule()), claims, DEFAULT_TITLE);
+    }
+
+    /** Reports a schedule from elsewhere. Its lower bound is the lateness of the job that is latest even by itself. */
+    public static ScheduleReport of(Problem problem, Schedule schedule) {
+        long bound = boundOfSingleJobs(checked(problem, schedule).instance());
+        String reason = bound == schedule.maxLateness() ? StopReason.PROVED.name() : NO_SEARCH;
+        var claims = new ScheduleJsonWriter.Claims(bound, reason, Duration.ZERO, null);
+        return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
+    }
+
+    /** Returns this report with a title for its chart. */
+    public ScheduleReport withTitle(String title) {
+        return new ScheduleReport(problem, schedule, claims, Objects.requireNonNull(title, "title"));
+    }
+
+    /** Returns this report with the time that it took to find the schedule. */
+    public ScheduleReport withElapsed(Duration elapsed) {
+        var timed = new ScheduleJsonWriter.Claims(
+                claims.lowerBound(),
+                claims.stopReason(),
+                Objects.requireNonNull(elapsed, "elapsed"),
+                claims.explanation());
+        return new ScheduleReport(problem, schedule, timed, title);
+    }
+
+    /** Returns the proved lower bound, in ticks. The schedule is reported as optimal only if it meets this. */
+    public long lowerBound() {
+        return claims.lowerBound();
+    }
+
+    /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
+    public void write(Path file) throws IOException {
+        FileFormat format = FileFormat.of(file);
+        AtomicFile.write(file, output -> write(output, format, true));
+    }
+
+    /** Writes to a stream and leaves it open. */
+    public void write(OutputStream output, FileFormat format) throws IOException {
+        write(output, format, false);
+    }
+
+    private void write(OutputStream output, FileFormat format, boolean toFile) throws IOException {
+        switch (format) {
+            case JSON -> ScheduleJsonWriter.write(problem, schedule, claims, output);
+            case CSV, TSV, XLSX ->
+                ScheduleTableWriter.write(problem, schedule, Sinks.open(problem, output, format, toFile));
+            case SVG, HTML -> {
+                Writer writer = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
+                if (format == FileFormat.SVG) {
+                    chart().writeSvg(writer);
+                } else {
+                    chart().writeHtml(writer);
+                }
+                writer.flush();
+            }
+        }
+    }
+
+    private GanttChart chart() {
+        TimeScale scale = problem.timeScale();
+        GanttChart chart = GanttChart.of(schedule)
+                .withTitle(title)
+                .withLowerBound(claims.lowerBound())
+                .withTimeFormat(scale::formatMoment)
+                .withAmountFormat(scale::formatLength);
+        for (Map.Entry<String, List<String>> column : problem.textColumns().entrySet()) {
+            chart = chart.withColumn(column.getKey(), column.getValue());
+        }
+        Explanation why = claims.explanation();
+        return why == null
+                ? chart
+                : chart.withExplanation(why.sentence(scale::formatLength), why.jobs(), why.machines());
+    }
+
+    private static Schedule checked(Problem problem, Schedule schedule) {
+        if (!schedule.instance().equals(problem.instance())) {
+            throw new IllegalArgumentException("the schedule is of another instance than the problem's");
+        }
+        return schedule;
+    }
+
+    private static long boundOfSingleJobs(Instance instance) {
+        long bound = Long.MIN_VALUE;
+        for (int job = 0; job < instance.jobCount(); job++) {
+            long earliestEnd = Long.MAX_VALUE;
+            for (int k = 0, count = instance.eligibleCount(job); k < count; k++) {
+                long end = instance.readyTime(instance.eligibleMachine(job, k)) + instance.eligibleTime(job, k);
+                earliestEnd = Math.min(earliestEnd, end);
+            }
+            if (instance.hasDue(job)) {
+                bound = Math.max(bound, earliestEnd - instance.due(job));
+            }
+        }
+        return bound == Long.MIN_VALUE ? 0 : bound;
+    }
+}

@@ -1,0 +1,107 @@
+package org.lmaxsolver.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.Explanation;
+import org.lmaxsolver.Status;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.TimeScale;
+import org.lmaxsolver.io.value.Units;
+
+/** Writes the JSON form of a schedule, with numbers in the file's own unit. */
+public final class ScheduleJsonWriter {
+    private static final int MICRO_PLACES = 6;
+
+    /** What is known about a schedule besides itself. */
+    public record Claims(
+            long lowerBound,
+            String stopReason,
+            Duration elapsed,
+            @Nullable Explanation explanation) {}
+
+    private ScheduleJsonWriter() {}
+
+    public static void write(Problem problem, Schedule schedule, Claims claims, OutputStream output)
+            throws IOException {
+        TimeScale scale = problem.timeScale();
+        Status status = claims.lowerBound() == schedule.maxLateness() ? Status.OPTIMAL : Status.FEASIBLE;
+        JsonOutput.document(output, ScheduleJsonReader.FORM, json -> {
+            json.writeStringField("status", status.name());
+            json.writeStringField("stopReason", claims.stopReason());
+            json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
+            json.writeNumberField("lowerBound", scale.toUnits(claims.lowerBound()));
+            json.writeNumberField(
+                    "elapsedSeconds", Units.seconds(claims.elapsed()).setScale(MICRO_PLACES, RoundingMode.HALF_UP));
+            JsonOutput.writeCalendar(json, scale);
+            if (claims.explanation() != null) {
+                writeExplanation(json, problem, claims.explanation());
+            }
+            json.writeArrayFieldStart("jobs");
+            for (int job = 0; job < problem.instance().jobCount(); job++) {
+                writeJob(json, problem, schedule, job);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static void writeExplanation(JsonGenerator json, Problem problem, Explanation why) throws IOException {
+        json.writeObjectFieldStart("explanation");
+        json.writeStringField("sentence", why.sentence(problem.timeScale()::formatLength));
+        writeNames(json, "jobs", why.jobs(), problem.instance()::jobName);
+        writeNames(json, "machines", why.machines(), problem.instance()::machineName);
+        json.writeEndObject();
+    }
+
+    private static void writeNames(JsonGenerator json, String key, List<Integer> indices, IntFunction<String> nameOf)
+            throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int index : indices) {
+            json.writeString(nameOf.apply(index));
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeJob(JsonGenerator json, Problem problem, Schedule schedule, int job) throws IOException {
+        Instance instance = problem.instance();
+        TimeScale scale = problem.timeScale();
+        json.writeStartObject();
+        json.writeStringField("job", instance.jobName(job));
+        json.writeStringField("machine", instance.machineName(schedule.machineOf(job)));
+        json.writeNumberField("start", scale.toUnits(schedule.start(job)));
+        json.writeNumberField("end", scale.toUnits(schedule.end(job)));
+        if (instance.hasDue(job)) {
+            json.writeNumberField("due", scale.toUnits(instance.due(job)));
+            json.writeNumberField("lateness", scale.toUnits(schedule.lateness(job)));
+        } else {
+            json.writeNullField("due");
+            json.writeNullField("lateness");
+        }
+        writeMoment(json, "startAt", scale.toMoment(schedule.start(job)));
+        writeMoment(json, "endAt", scale.toMoment(schedule.end(job)));
+        if (instance.hasDue(job)) {
+            writeMoment(json, "dueAt", scale.toMoment(instance.due(job)));
+        }
+        JsonOutput.writeTexts(json, problem, job);
+        json.writeEndObject();
+    }
+
+    private static void writeMoment(JsonGenerator json, String key, Optional<ZonedDateTime> moment) throws IOException {
+        if (moment.isPresent()) {
+            boolean wallClock = moment.get().getZone().equals(ZoneOffset.UTC);
+            var format = wallClock ? DateTimeFormatter.ISO_LOCAL_DATE_TIME : DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+            json.writeStringField(key, format.format(moment.get()));
+        }
+    }
+}
