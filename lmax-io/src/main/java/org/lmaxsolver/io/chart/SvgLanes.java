@@ -1,11 +1,13 @@
 package org.lmaxsolver.io.chart;
 
 import java.io.IOException;
+import java.util.List;
 
 /** Draws the lanes of the SVG picture, from the origin down. */
 final class SvgLanes {
     private static final double NAME_SIZE = 13;
     private static final double LABEL_SIZE = 11;
+    private static final double LABEL_LINE = 13;
     private static final double PADDING = 10;
     private static final double MIN_OUTLINED_WIDTH = 4;
 
@@ -104,17 +106,23 @@ final class SvgLanes {
         out.write("\n");
     }
 
+    /** A roomy bar has two lines: the second takes the lateness if that fits, or else the rest of a long name. */
     private void writeLabels(int job, double left, double room) throws IOException {
-        String name = TextWidth.fit(chart.jobLabel(job), LABEL_SIZE, room);
-        if (name.isEmpty()) {
+        String name = chart.jobLabel(job);
+        if (TextWidth.fit(name, LABEL_SIZE, room).isEmpty()) {
             return;
         }
         String lateness = chart.isLate(job) ? chart.lateness(chart.schedule().lateness(job)) : "";
-        boolean twoLines = !layout.isCompact() && !lateness.isEmpty() && TextWidth.of(lateness, LABEL_SIZE) <= room;
-        double baseline = barTop + barHeight / 2 + 4;
-        out.write("<text class='label' x='{}' y='{}'>{}</text>", left, twoLines ? baseline - 7 : baseline, name);
-        if (twoLines) {
-            out.write("<text class='label lateness' x='{}' y='{}'>{}</text>", left, baseline + 7, lateness);
+        boolean showLateness = !layout.isCompact() && !lateness.isEmpty() && TextWidth.of(lateness, LABEL_SIZE) <= room;
+        boolean wrap = !layout.isCompact() && !showLateness && name.contains(" ");
+        List<String> lines = TextWidth.wrap(name, LABEL_SIZE, room, wrap ? 2 : 1);
+        double baseline = barTop + barHeight / 2 + 4 - (showLateness || lines.size() > 1 ? LABEL_LINE / 2 : 0);
+        for (String line : lines) {
+            out.write("<text class='label' x='{}' y='{}'>{}</text>", left, baseline, line);
+            baseline += LABEL_LINE;
+        }
+        if (showLateness) {
+            out.write("<text class='label lateness' x='{}' y='{}'>{}</text>", left, baseline, lateness);
         }
     }
 
