@@ -7,6 +7,7 @@ module org.lmaxsolver {
     requires org.slf4j;
 
     exports org.lmaxsolver;
+    exports org.lmaxsolver.exact;
 
     uses org.slf4j.spi.SLF4JServiceProvider;
 }

@@ -1,62 +1,93 @@
 package org.lmaxsolver.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.model.Board;
+import org.lmaxsolver.engine.model.Pace;
+import org.lmaxsolver.engine.model.Reduction;
+import org.lmaxsolver.engine.model.Rng;
+import org.lmaxsolver.heuristics.EarliestDueDate;
 
-/** Proves small instances by depth-first enumeration in due-date order. */
+/**
+ * Closes the gap between a schedule and the bound. It reduces the instance, opens with LR I ({@link Balancing}), and
+ * then lets these share the threads:
+ *
+ * <ul>
+ *   <li>{@link Climb} raises the bound by LR II;
+ *   <li>{@link Improvement} anneals the best schedule, or {@link WindowSearch} does where the jobs are too many;
+ *   <li>each {@link Attempt} looks for a schedule that meets a target at or near the bound;
+ *   <li>{@link Exploration} searches the attempts' trees, to refute their targets.
+ * </ul>
+ */
 public final class Engine {
-    private static final int MAX_DEPTH = 1000;
+    /** More threads than this would add memory, but little speed. */
+    private static final int MOST_THREADS = 64;
 
-    private final Instance instance;
-    private final Supervisor supervisor;
-    private final int[] order;
-    private final int[] machineOf;
-    private final long[] loads;
-    private long best;
+    private Engine() {}
 
-    private Engine(Instance instance, Schedule incumbent, Supervisor supervisor) {
-        this.instance = instance;
-        this.supervisor = supervisor;
-        order = instance.jobsByDueDate();
-        machineOf = new int[order.length];
-        loads = new long[instance.machineCount()];
-        java.util.Arrays.setAll(loads, instance::readyTime);
-        best = incumbent.maxLateness();
-    }
-
+    /** Works until the supervisor says stop. At least one job must have a due date. */
     public static void run(Instance instance, Schedule incumbent, EngineSettings settings, Supervisor supervisor) {
-        var engine = new Engine(instance, incumbent, supervisor);
-        if (instance.jobCount() <= MAX_DEPTH && engine.search(0, Long.MIN_VALUE)) {
-            supervisor.offerBound(engine.best);
+        try {
+            var pace = new Pace(supervisor, settings.checking());
+            var reduction = new Reduction(instance, pace);
+            var context =
+                    new Context(reduction, new Board(reduction, incumbent, supervisor, pace), settings, supervisor);
+            pace.poll();
+            var balancing = new Balancing(context);
+            balancing.open();
+            pace.poll();
+            int threads = Math.min(settings.threads(), MOST_THREADS);
+            new Scheduler(activities(context, balancing, threads, pace), supervisor).run(threads);
+        } catch (Pace.Stop stop) {
+            // The supervisor already has all that was found.
         }
     }
 
-    /** Enumeration has no evidence to offer. */
-    public static void certify(Instance instance, long bound, Supervisor supervisor) {}
-
-    private boolean search(int depth, long worst) {
-        if (worst >= best) {
-            return true;
+    private static List<Activity> activities(Context context, Balancing balancing, int threads, Pace pace) {
+        var seeds = new Rng(context.settings().seed());
+        var ladder = new Ladder(context.reduction(), balancing.draft().weights());
+        List<Activity> activities = new ArrayList<>();
+        if (!ladder.reachesAllJobs()) {
+            activities.add(new WindowSearch(context, balancing, new Rng(seeds.nextLong())));
+            activities.add(balancing);
+        } else if (context.settings().localSearch()) {
+            Rung whole = ladder.top(pace);
+            int[] start = balancing.draft().machineOf();
+            activities.add(new Improvement(context, whole.problem, whole.prices, start, new Rng(seeds.nextLong())));
         }
-        supervisor.addWork(1);
-        if (supervisor.shouldStop()) {
-            return false;
-        }
-        if (depth == order.length) {
-            best = worst;
-            supervisor.offerSchedule(machineOf.clone(), worst);
-            return true;
-        }
-        int job = order[depth];
-        for (int k = 0; k < instance.eligibleCount(job); k++) {
-            int machine = instance.eligibleMachine(job, k);
-            machineOf[job] = machine;
-            loads[machine] += instance.eligibleTime(job, k);
-            if (!search(depth + 1, Math.max(worst, loads[machine] - instance.due(job)))) {
-                return false;
+        var climb = new Climb(context, ladder);
+        activities.add(climb);
+        int attempts = ladder.reachesAllJobs() ? Math.max(2, threads) : 1;
+        for (int rank = 0; rank < attempts; rank++) {
+            var aim = new Aim(context.board(), rank, context.reduction().jobCount());
+            var attempt = new Attempt(context, ladder, climb, aim, new Rng(seeds.nextLong()));
+            activities.add(attempt);
+            for (int k = 0; k < threads && rank < 2; k++) {
+                activities.add(new Exploration(context, attempt, (rank == 0 ? 0.5 : 0.1) / threads));
             }
-            loads[machine] -= instance.eligibleTime(job, k);
         }
-        return true;
+        return activities;
+    }
+
+    /** Offers certificates, on this thread, until they stop rising or the supervisor says stop. */
+    public static void certify(Instance instance, long bound, Supervisor supervisor) {
+        try {
+            var pace = new Pace(supervisor, false);
+            Schedule anySchedule = new EarliestDueDate().schedule(instance, supervisor::shouldStop);
+            pace.poll();
+            var reduction = new Reduction(instance, pace);
+            var board = new Board(reduction, anySchedule, supervisor, pace);
+            var context = new Context(reduction, board, new EngineSettings(1, 0, false, false), supervisor);
+            var balancing = new Balancing(context);
+            balancing.open();
+            var ladder = new Ladder(reduction, balancing.draft().weights());
+            var climb = new Climb(context, ladder);
+            List<Activity> activities = ladder.reachesAllJobs() ? List.of(climb) : List.of(climb, balancing);
+            new Scheduler(activities, supervisor).run(1);
+        } catch (Pace.Stop stop) {
+            // The supervisor already has all that was found.
+        }
     }
 }

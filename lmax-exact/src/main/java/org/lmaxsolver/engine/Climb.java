@@ -1,0 +1,161 @@
+package org.lmaxsolver.engine;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.certificate.ProfitCertificate;
+import org.lmaxsolver.engine.table.Ascent;
+import org.lmaxsolver.engine.table.Domain;
+import org.lmaxsolver.engine.table.KnapsackTable;
+
+/** Raises the bound by LR II alone, with no branching, on one rung of the ladder after another. */
+final class Climb extends Activity {
+    private static final int FIRST_PATIENCE = 30;
+    private static final int PROBE_STEPS = 6;
+    private static final double STALL = 0.02;
+    private static final int FIRST_WIDTH = 4096;
+    private static final int LAST_WIDTH = 1 << 16;
+
+    private final Ladder ladder;
+    private final KnapsackTable table = new KnapsackTable();
+    /** Levels that cannot refute the present bound, nor any higher one, at the present width. */
+    private final boolean[] exhausted;
+
+    private @Nullable Domain domain;
+    private @Nullable Ascent ascent;
+    private int level = -1;
+    private boolean probing;
+    private long stride = 1;
+    private int steps;
+    private int stalledSteps;
+    private int patience = FIRST_PATIENCE;
+    private int widest = FIRST_WIDTH;
+    private boolean coarse;
+    private int fruitlessVisits;
+    private volatile boolean slowed;
+    private volatile boolean finished;
+    private final AtomicInteger onTime = new AtomicInteger();
+
+    Climb(Context context, Ladder ladder) {
+        super(context);
+        this.ladder = ladder;
+        exhausted = new boolean[ladder.height()];
+    }
+
+    /** Tells that this many of the first jobs can meet the bound. */
+    void skipPrefix(int jobs) {
+        onTime.accumulateAndGet(jobs, Math::max);
+    }
+
+    /** Whether the bound has stopped rising fast. */
+    boolean hasSlowed() {
+        return slowed || finished;
+    }
+
+    @Override
+    double share() {
+        return finished || board.isClosed() ? 0 : 3 / (1 + 0.5 * fruitlessVisits);
+    }
+
+    @Override
+    void advance(long deadline) {
+        while (pace.spent() < deadline && !finished && !board.isClosed()) {
+            if (domain == null || ascent == null) {
+                enterNextLevel();
+            } else if (!probing || domain.target() < board.lower()) {
+                startProbe(domain, ascent);
+            } else {
+                step(domain, ascent);
+            }
+        }
+    }
+
+    private void enterNextLevel() {
+        Witness greedy = new Witness(ladder.top(pace), board.best(), 0, board.lower(), pace);
+        skipPrefix(greedy.onTime);
+        int lowest = ladder.levelAbove(onTime.get());
+        int next = Math.max(level + 1, lowest);
+        while (next < exhausted.length && exhausted[next]) {
+            next++;
+        }
+        if (next < exhausted.length) {
+            level = next;
+            domain = Domain.withoutFixing(ladder.rung(level, pace).problem, pace);
+            ascent = new Ascent(domain, table, pace);
+            probing = false;
+            stride = 1;
+        } else if (level >= 0) {
+            level = -1;
+            patience *= 2;
+        } else if (coarse && widest < LAST_WIDTH) {
+            widest *= 4;
+            coarse = false;
+            Arrays.fill(exhausted, false);
+        } else {
+            finished = true;
+        }
+    }
+
+    private void startProbe(Domain probed, Ascent search) {
+        long target = board.lower() + Math.min(stride - 1, (board.upper() - 1 - board.lower()) / 2);
+        probed.reset(target);
+        steps = 0;
+        stalledSteps = 0;
+        probing = true;
+        if (!probed.propagate()) {
+            throw new IllegalStateException("solver fault: a job fits no machine at or above the structural bound");
+        }
+        if (search.start(ladder.rung(level, pace).start, widest)) {
+            ladder.rung(level, pace).start = search.save();
+            refuted(target, search.evidence());
+        }
+    }
+
+    private void step(Domain probed, Ascent search) {
+        boolean refutes = search.step();
+        steps++;
+        stalledSteps = search.promised() < STALL * search.surplus() ? stalledSteps + 1 : 0;
+        boolean hopeless = search.isHopeless() || stalledSteps >= 5;
+        long grain = search.knapsacks().grain();
+        long finest = grain > reduction.timeDivisor() ? grain / 2 : 1;
+        boolean closest = stride <= finest || probed.target() == board.lower();
+        if (!refutes
+                && !hopeless
+                && steps < (closest ? patience + search.knapsacks().mostTwins() * 4 : PROBE_STEPS)) {
+            return;
+        }
+        ladder.rung(level, pace).start = search.save();
+        if (refutes) {
+            refuted(probed.target(), search.evidence());
+            stride = Math.max(stride, finest);
+        } else if (!closest) {
+            stride = Math.max(finest, (probed.target() - board.lower() + 1) / 3);
+            probing = false;
+        } else {
+            exhausted[level] = hopeless;
+            coarse |= finest > 1;
+            fruitlessVisits++;
+            slowed = true;
+            domain = null;
+        }
+    }
+
+    private void refuted(long target, int[] profits) {
+        board.offerBound(target + 1, () -> certificate(target + 1, profits));
+        long climbed = Math.min(stride, board.upper());
+        stride = steps <= PROBE_STEPS / 2 ? 2 * climbed : climbed;
+        probing = false;
+        fruitlessVisits = 0;
+        slowed = false;
+    }
+
+    private Certificate certificate(long bound, int[] profits) {
+        long[] profitOfJob = new long[reduction.callerJobCount()];
+        for (int job = 0; job < profits.length; job++) {
+            profitOfJob[reduction.callerJob(job)] = profits[job];
+        }
+        long grain = ascent == null ? 1 : ascent.knapsacks().grain();
+        return new ProfitCertificate(reduction.callerLateness(bound), reduction.callerAmount(grain), profitOfJob);
+    }
+}

@@ -1,0 +1,32 @@
+package org.lmaxsolver.engine.table;
+
+import java.util.function.IntToDoubleFunction;
+import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.search.Prices;
+
+/**
+ * The profits that LR II starts from: each job's least price, with a discount on the last jobs. LR I lets every machine
+ * work until the very last due date, but the machines end with different jobs. Taking from each of the last m jobs the
+ * extra time that its due date gives over the m-th last makes the tables see that at once.
+ */
+public final class FirstProfits {
+    private FirstProfits() {}
+
+    public static WarmStart of(Problem problem, Prices prices, IntToDoubleFunction weight) {
+        int jobs = problem.jobCount();
+        double[] profit = new double[jobs];
+        for (int job = 0; job < jobs; job++) {
+            int pair = prices.choice(job, 0);
+            profit[job] = problem.time(pair) * weight.applyAsDouble(pair);
+        }
+        int reference = Math.max(0, jobs - problem.machineCount());
+        for (int job = reference + 1; job < jobs; job++) {
+            int pair = prices.choice(job, 0);
+            int earlier = problem.pair(reference, problem.machine(pair));
+            earlier = earlier < 0 ? prices.choice(reference, 0) : earlier;
+            double discount = Math.max(0, problem.due(pair) - problem.due(earlier)) * weight.applyAsDouble(pair);
+            profit[job] = Math.max(0, profit[job] - 1 * discount);
+        }
+        return WarmStart.of(profit);
+    }
+}

@@ -1,0 +1,163 @@
+package org.lmaxsolver.engine.table;
+
+import java.util.Arrays;
+import org.lmaxsolver.engine.model.Pace;
+import org.lmaxsolver.engine.model.Problem;
+
+/**
+ * The test of LR II, in whole numbers. Give each open job any profit that is not negative. A schedule that meets the
+ * target collects all of it, and no machine collects more than its table's best. So if the tables' bests sum to less
+ * than all profit, the target is impossible. The same holds for the first jobs alone, which the tables give for free.
+ */
+final class ProfitBound {
+    private static final double ALL_PROFIT = 0x1p30;
+
+    private final Knapsacks knapsacks;
+    private final Pace pace;
+    private final KnapsackTable table;
+    private final int[] profit;
+    private final int[] margin;
+    private final long[] surplusStep;
+    private final long[] lossIfUnused;
+    private final int[] items;
+    private final int[] positions;
+    private final int[] jobs;
+    private long total;
+    private long surplus;
+    private int refutedPrefix;
+
+    ProfitBound(Problem problem, Knapsacks knapsacks, KnapsackTable table, Pace pace) {
+        this.knapsacks = knapsacks;
+        this.table = table;
+        this.pace = pace;
+        profit = new int[problem.jobCount()];
+        margin = new int[problem.pairCount()];
+        surplusStep = new long[profit.length];
+        lossIfUnused = new long[profit.length];
+        items = new int[profit.length];
+        positions = new int[profit.length];
+        jobs = new int[profit.length];
+    }
+
+    /** Rounds the open jobs' profits to whole numbers whose sum fits an {@code int}. */
+    void setProfits(double[] wanted, Domain domain) {
+        double sum = 0;
+        for (int job = 0; job < profit.length; job++) {
+            sum += domain.isOpen(job) ? wanted[job] : 0;
+        }
+        double scale = ALL_PROFIT / sum;
+        total = 0;
+        for (int job = 0; job < profit.length; job++) {
+            profit[job] = domain.isOpen(job) ? Math.max(0, (int) (wanted[job] * scale)) : 0;
+            total += profit[job];
+        }
+        if (total > Integer.MAX_VALUE) {
+            throw new IllegalStateException("The profits sum to " + total + ", which would overflow the table");
+        }
+        pace.spend(3L * profit.length);
+    }
+
+    /**
+     * Solves the tables on the shortlisted items only, and hands their best sets to the bundle. Returns the machines'
+     * profit as a share of all profit. It can be too low, so it proves nothing.
+     */
+    double estimate(boolean[] shortlisted, Bundle bundle) {
+        Arrays.fill(surplusStep, 0);
+        for (int group = 0; group < knapsacks.groupCount(); group++) {
+            table.clear();
+            int count = 0;
+            for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
+                if (shortlisted[item] && profit[knapsacks.job(item)] > 0) {
+                    items[count++] = item;
+                    table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
+                }
+            }
+            solve(group, count, bundle);
+        }
+        return share();
+    }
+
+    /** Solves the tables on all items, with their margins. Returns the machines' profit as a share of all profit. */
+    double evaluate(Bundle bundle) {
+        Arrays.fill(surplusStep, 0);
+        for (int group = 0; group < knapsacks.groupCount(); group++) {
+            table.clear();
+            int first = knapsacks.firstItem(group);
+            int count = knapsacks.firstItem(group + 1) - first;
+            for (int item = first; item < first + count; item++) {
+                items[item - first] = item;
+                table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
+            }
+            solve(group, count, bundle);
+            table.margins(positions);
+            System.arraycopy(positions, 0, margin, first, count);
+            pace.spend(table.takeEffort());
+        }
+        return share();
+    }
+
+    private void solve(int group, int count, Bundle bundle) {
+        table.solve();
+        long twins = knapsacks.twins(group);
+        for (int k = 0; k < count; k++) {
+            surplusStep[knapsacks.job(items[k])] += twins * (table.bestOfFirst(k + 1) - table.bestOfFirst(k));
+        }
+        int taken = table.trace(positions);
+        for (int k = 0; k < taken; k++) {
+            jobs[taken - 1 - k] = knapsacks.job(items[positions[k]]);
+        }
+        bundle.add(group, jobs, taken);
+        pace.spend(table.takeEffort() + knapsacks.firstItem(group + 1) - knapsacks.firstItem(group));
+    }
+
+    private double share() {
+        surplus = 0;
+        refutedPrefix = 0;
+        long least = 0;
+        for (int job = 0; job < profit.length; job++) {
+            surplus += surplusStep[job] - profit[job];
+            if (surplus < least) {
+                least = surplus;
+                refutedPrefix = job + 1;
+            }
+        }
+        return 1 + (double) surplus / Math.max(1, total);
+    }
+
+    /** How many of the first jobs the last pass found too much for the machines, or 0. */
+    int refutedPrefix() {
+        return refutedPrefix;
+    }
+
+    /** The profits of the jobs in {@link #refutedPrefix}. */
+    int[] evidence() {
+        return Arrays.copyOf(profit, refutedPrefix);
+    }
+
+    /** After {@link #evaluate}: the best profit of the item's machine with it, less the best without it. */
+    int margin(int item) {
+        return margin[item];
+    }
+
+    /**
+     * After {@link #evaluate}, forbids each pair that would cost more than the surplus: its machine must take the job,
+     * and all others must do without. Returns how many items went.
+     */
+    int filter(Domain domain) {
+        Arrays.fill(lossIfUnused, 0);
+        for (int group = 0; group < knapsacks.groupCount(); group++) {
+            for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
+                lossIfUnused[knapsacks.job(item)] += (long) knapsacks.twins(group) * Math.max(0, margin[item]);
+            }
+        }
+        int forbidden = 0;
+        for (int item = 0; item < knapsacks.itemCount(); item++) {
+            if (lossIfUnused[knapsacks.job(item)] - margin[item] > surplus) {
+                knapsacks.forbidOnTwins(item, domain);
+                forbidden++;
+            }
+        }
+        pace.spend(4L * knapsacks.itemCount());
+        return forbidden;
+    }
+}

@@ -1,0 +1,76 @@
+package org.lmaxsolver.engine.tree;
+
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.model.Pace;
+import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.model.Rng;
+import org.lmaxsolver.engine.table.Ascent;
+import org.lmaxsolver.engine.table.Domain;
+import org.lmaxsolver.engine.table.Knapsacks;
+import org.lmaxsolver.engine.table.Plan;
+
+/** Picks the plan that disturbs the mix least: one that is much used, and whose jobs its machine mostly has already. */
+final class PlanChoice {
+    private static final double NOISE = 1;
+
+    private final Problem problem;
+    private final Rng rng;
+    private final Pace pace;
+    private final double[] usage;
+    private final double[] usageOfJob;
+
+    PlanChoice(Problem problem, Rng rng, Pace pace) {
+        this.problem = problem;
+        this.rng = rng;
+        this.pace = pace;
+        usage = new double[problem.pairCount()];
+        usageOfJob = new double[problem.jobCount()];
+    }
+
+    /** Fixes the plan's jobs on its machine, as far as they fit; {@code varied} makes the choice more random. */
+    void fixPlan(Ascent ascent, Domain domain, boolean varied) {
+        Knapsacks knapsacks = ascent.knapsacks();
+        ascent.usage(usage);
+        @Nullable Plan best = null;
+        int machine = -1;
+        double bestScore = -1;
+        for (int group = 0; group < knapsacks.groupCount(); group++) {
+            for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
+                usageOfJob[knapsacks.job(item)] = usage[item];
+            }
+            for (Plan plan : ascent.plans(group)) {
+                double score = plan.amount() * agreement(plan, ascent) * (1 + (varied ? NOISE : 0.1) * rng.fraction());
+                if (score > bestScore && plan.size() > 0) {
+                    bestScore = score;
+                    best = plan;
+                    machine = knapsacks.leader(group);
+                }
+            }
+        }
+        int openBefore = domain.openJobs();
+        for (int k = 0; best != null && k < best.size() && domain.propagate(); k++) {
+            int pair = problem.pair(best.job(k), machine);
+            if (domain.isLive(pair)) {
+                domain.fix(pair);
+            }
+        }
+        for (int item = 0; item < knapsacks.itemCount() && domain.openJobs() == openBefore; item++) {
+            // The plan was of no use, but every level must fix something.
+            if (domain.isLive(knapsacks.pair(item))) {
+                domain.fix(knapsacks.pair(item));
+            }
+        }
+    }
+
+    /** The mean usage of the plan's jobs by its machine, weighted by profit. */
+    private double agreement(Plan plan, Ascent ascent) {
+        double used = 0;
+        double all = 1e-9;
+        for (int k = 0; k < plan.size(); k++) {
+            used += usageOfJob[plan.job(k)] * ascent.profit(plan.job(k));
+            all += ascent.profit(plan.job(k));
+        }
+        pace.spend(10 + 2L * plan.size());
+        return used / all;
+    }
+}

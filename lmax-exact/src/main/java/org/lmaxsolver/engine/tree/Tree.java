@@ -1,0 +1,81 @@
+package org.lmaxsolver.engine.tree;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.table.WarmStart;
+
+/**
+ * The open nodes of the question whether a problem can meet a target, shared by the threads that work on it. Each dive
+ * starts from the most promising node; once the nodes fill their memory, from the newest, which stops the growth.
+ */
+public final class Tree {
+    private static final long MOST_BYTES = 24 << 20;
+
+    private final Problem problem;
+    private final long target;
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::promise).reversed());
+    private final ArrayDeque<Node> overflow = new ArrayDeque<>();
+    private long bytes;
+    /** Nodes that are open or in some thread's hands. A thread that stops early keeps its node counted for ever. */
+    private long unfinished;
+
+    private volatile int @Nullable [] solution;
+
+    public Tree(Problem problem, long target, WarmStart start) {
+        this.problem = problem;
+        this.target = target;
+        add(new Node(new long[0], start, 0, 0));
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public long target() {
+        return target;
+    }
+
+    synchronized void add(Node node) {
+        unfinished++;
+        bytes += node.bytes();
+        if (bytes > MOST_BYTES) {
+            overflow.push(node);
+        } else {
+            open.add(node);
+        }
+    }
+
+    /** Hands out a node, which the taker must {@link #finish} or {@link #solve}. */
+    synchronized @Nullable Node take() {
+        Node node = overflow.isEmpty() ? open.poll() : overflow.pop();
+        bytes -= node == null ? 0 : node.bytes();
+        return node;
+    }
+
+    /** Records that a node holds no schedule, apart from the nodes that were added from it. */
+    synchronized void finish() {
+        unfinished--;
+    }
+
+    void solve(int[] machineOf) {
+        solution = machineOf;
+    }
+
+    public synchronized boolean hasOpenNodes() {
+        return solution == null && !(open.isEmpty() && overflow.isEmpty());
+    }
+
+    /** Whether the target is proved impossible. */
+    public synchronized boolean isRefuted() {
+        return unfinished == 0;
+    }
+
+    /** Each job's machine in a schedule that meets the target, once one is found. */
+    public int @Nullable [] solution() {
+        return solution;
+    }
+}
