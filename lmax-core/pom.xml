@@ -12,11 +12,4 @@
   <artifactId>lmax-core</artifactId>
   <name>Lmax core</name>
   <description>Instances, schedules and the certificate checker.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil-core</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -1,7 +1,6 @@
 /** Instances, schedules and certificates of the problem of minimising maximum lateness on parallel machines. */
 module org.lmaxsolver.core {
     requires static org.jspecify;
-    requires it.unimi.dsi.fastutil.core;
 
     exports org.lmaxsolver.core;
     exports org.lmaxsolver.certificate;

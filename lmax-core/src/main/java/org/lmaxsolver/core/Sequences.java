@@ -1,6 +1,5 @@
 package org.lmaxsolver.core;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** The order of the jobs on every machine. */
@@ -37,11 +36,7 @@ final class Sequences {
             if (firstClash(jobs, from, to, starts, ends) < 0) {
                 continue;
             }
-            // The sort is stable, so jobs that take no time and start together stay in due-date order.
-            IntArrays.mergeSort(jobs, from, to, (a, b) -> {
-                int byStart = Long.compare(starts[a], starts[b]);
-                return byStart != 0 ? byStart : Long.compare(ends[a], ends[b]);
-            });
+            sortByStart(jobs, from, to, starts, ends);
             int clash = firstClash(jobs, from, to, starts, ends);
             if (clash >= 0) {
                 int earlier = jobs[clash - 1];
@@ -51,6 +46,15 @@ final class Sequences {
             }
         }
         return sequences;
+    }
+
+    /** Of jobs that start together, those that take no time come first and stay in due-date order. */
+    private static void sortByStart(int[] jobs, int from, int to, long[] starts, long[] ends) {
+        long[] keys = new long[to - from];
+        for (int at = from; at < to; at++) {
+            keys[at - from] = 2 * starts[jobs[at]] + Long.signum(ends[jobs[at]] - starts[jobs[at]]);
+        }
+        System.arraycopy(RadixSort.sort(keys, Arrays.copyOfRange(jobs, from, to)), 0, jobs, from, keys.length);
     }
 
     private static int firstClash(int[] jobs, int from, int to, long[] starts, long[] ends) {
