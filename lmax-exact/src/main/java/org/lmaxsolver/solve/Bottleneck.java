@@ -20,7 +20,9 @@ public record Bottleneck(Instance instance, List<Integer> jobs, List<Integer> ma
 
     static Bottleneck of(Instance instance, int[] jobs, long lowerBound) {
         var jobSet = new BitSet();
-        Arrays.stream(jobs).forEach(jobSet::set);
+for (int job : jobs) {
+jobSet.set(job);
+}
         var machines = new BitSet();
         int unseen = instance.machineCount();
         for (int job = jobSet.nextSetBit(0); job >= 0 && unseen > 0; job = jobSet.nextSetBit(job + 1)) {
@@ -33,7 +35,11 @@ public record Bottleneck(Instance instance, List<Integer> jobs, List<Integer> ma
     }
 
     private static List<Integer> listOf(BitSet set) {
-        return IntLists.unmodifiable(IntArrayList.wrap(set.stream().toArray()));
+var list = new IntArrayList(set.cardinality());
+for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
+list.add(index);
+}
+return IntLists.unmodifiable(list);
     }
 
     @Override

@@ -35,22 +35,24 @@ final class Explainer {
 
     /** In due-date order. A certificate's sums are the same without the jobs that add nothing to them. */
     private static int[] knownToForce(Instance instance, long bound, Certificate certificate) {
-        IntStream jobs = Arrays.stream(instance.jobsByDueDate()).filter(instance::hasDue);
-        if (certificate.lowerBound() < bound) {
-            return jobs.toArray();
-        }
-        if (certificate instanceof ProfitCertificate profit) {
-            long[] profits = profit.profitOfJob();
-            jobs = jobs.filter(job -> profits[job] > 0);
-        } else if (certificate instanceof LoadCertificate load) {
-            long last = load.rows().stream()
+        int[] jobs = instance.jobsByDueDate();
+        long lastDue = Instance.MAX_VALUE;
+        if (certificate.lowerBound() == bound && certificate instanceof LoadCertificate load) {
+            lastDue = load.rows().stream()
                     .filter(row -> row.weight() > 0)
                     .mapToLong(LoadCertificate.Row::dueDate)
                     .max()
-                    .orElse(Long.MAX_VALUE);
-            jobs = jobs.filter(job -> instance.due(job) <= last);
+                    .orElse(lastDue);
         }
-        return jobs.toArray();
+        int count = jobs.length;
+        while (instance.due(jobs[count - 1]) > lastDue) {
+            count--;
+        }
+        if (certificate.lowerBound() == bound && certificate instanceof ProfitCertificate profit) {
+            long[] profits = profit.profitOfJob();
+            return Arrays.stream(jobs, 0, count).filter(job -> profits[job] > 0).toArray();
+        }
+        return Arrays.copyOf(jobs, count);
     }
 
     /** Doubles the length until it is enough, then bisects. */

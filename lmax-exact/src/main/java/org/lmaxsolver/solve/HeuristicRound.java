@@ -6,7 +6,6 @@ import java.util.Map;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.heuristics.DeMortonA;
-import org.lmaxsolver.heuristics.DeMortonB;
 import org.lmaxsolver.heuristics.DeMortonC;
 import org.lmaxsolver.heuristics.Heuristic;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
@@ -16,7 +15,7 @@ import org.lmaxsolver.heuristics.OpportunityCost;
  * Runs the heuristics that come before the engine, and notes what each reached.
  *
  * <p>The engine soon beats any of them, so the paper's get only a small allowance. Their cost is estimated from the
- * instance's size and never from the clock, so that runs repeat.
+ * instance's size and never from the clock, so that runs repeat. Heuristic B is too slow for the allowance at any size.
  */
 final class HeuristicRound {
     private static final long BASE_NANOS = 20_000;
@@ -95,7 +94,6 @@ final class HeuristicRound {
             values.putIfAbsent("SA", Math.min(values.getOrDefault("A", 0L), values.getOrDefault("S", 0L)));
         }
         runIfAffordable(new DeMortonC(same -> supervision.schedule()), 2 * onePass + 10 * jobs * jobs);
-        runIfAffordable(new DeMortonB(), 25 * onePass + 5 * jobs * jobs);
     }
 
     private void runIfAffordable(Heuristic heuristic, long nanos) {

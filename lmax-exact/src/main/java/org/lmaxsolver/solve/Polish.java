@@ -12,22 +12,26 @@ import org.lmaxsolver.core.Schedule;
 final class Polish {
     private static final long TARDINESS_STEPS_PER_JOB = 200;
     private static final long TARDINESS_STEPS_PER_WORK = 10;
-    private static final long MAX_TARDINESS_STEPS = 10_000_000;
-    private static final long STABILITY_STEPS_PER_JOB = 100_000;
-    private static final long MAX_STABILITY_STEPS = 50_000_000;
+    private static final long MAX_BASE_STEPS = 1_000_000;
+    private static final long MAX_TARDINESS_STEPS = 6_000_000;
+    private static final long STABILITY_STEPS_PER_JOB_PAIR = 1_000;
+    private static final long MAX_STABILITY_STEPS = 20_000_000;
+    private static final long REORDERING_NANOS_PER_JOB = 150;
 
     private final Schedule found;
     private final Instance instance;
     private final long tardinessSteps;
     private final Deadline deadline;
+    private final Deadline endOfMoves;
 
     /** The effort grows with the work of the search, so that it stays a small share of it. */
     Polish(Schedule found, long work, Deadline deadline) {
         this.found = found;
         this.deadline = deadline;
         instance = found.instance();
-        tardinessSteps = Math.min(
-                MAX_TARDINESS_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount() + TARDINESS_STEPS_PER_WORK * work);
+        long base = Math.min(MAX_BASE_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount());
+tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
+endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
     }
 
     /** With {@code keepValue}, the maximum lateness does not fall either. */
@@ -40,7 +44,7 @@ final class Polish {
         for (int machine = 0; keepValue && machine < instance.machineCount(); machine++) {
             untouched = lines.on(machine).worst() == found.maxLateness() ? machine : untouched;
         }
-        new TardinessDescent(lines, found.maxLateness(), untouched, new Allowance(tardinessSteps, deadline)).run();
+        new TardinessDescent(lines, found.maxLateness(), untouched, new Allowance(tardinessSteps, endOfMoves)).run();
         Schedule polished = resequenced(lines);
         // The steps compare sums in floating point, which huge times can fool.
         return polished.totalTardiness() <= found.totalTardiness() ? polished : found;
@@ -49,8 +53,9 @@ final class Polish {
     Schedule forStability(WarmStart start, long seed) {
         int[] assignment = Incumbent.assignmentOf(found);
         if (start.countMoved(assignment) > 0) {
-            long steps = Math.min(MAX_STABILITY_STEPS, STABILITY_STEPS_PER_JOB * instance.jobCount());
-            assignment = Homecoming.run(found, start, seed, steps, deadline);
+            long jobs = instance.jobCount();
+long steps = Math.min(MAX_STABILITY_STEPS, STABILITY_STEPS_PER_JOB_PAIR * jobs * jobs);
+            assignment = Homecoming.run(found, start, seed, steps, endOfMoves);
         } else if (start.earlier().maxLateness() == found.maxLateness()
                 && start.earlier().instance().equals(instance)) {
             return start.earlier();
@@ -65,7 +70,7 @@ final class Polish {
         for (int machine = 0; machine < instance.machineCount() && !deadline.isCancelled(); machine++) {
             var resequencer = new Resequencer(lines.on(machine), instance.readyTime(machine), cap);
             if (lines.on(machine).worst() > 0 && !deadline.isOver()) {
-                resequencer.improve(allowance);
+                resequencer.improve(allowance, deadline);
             }
             resequencer.writeStarts(starts);
         }

@@ -12,16 +12,24 @@ import org.lmaxsolver.core.Instance;
  *
  * <p>Each job that is away costs 1, and each machine's overrun of the cap costs a weight that grows while the machine
  * overruns and decays otherwise. A move that pushes the overrun on to another machine is thus taken sooner or later, so
- * chains of any length arise from single moves and swaps.
+ * chains of any length arise from single moves and swaps. Under the cap it sends a job home by force, and it takes back
+ * a series of moves that does not get under the cap again.
  */
 final class RepairSearch {
-    private static final double GROWTH = Double.parseDouble(System.getProperty("g", "1.3"));
-    private static final double DECAY = Double.parseDouble(System.getProperty("d", "0.98"));
-    private static final double LEAST_WEIGHT = Double.parseDouble(System.getProperty("l", "2"));
+    private static final double GROWTH = 1.3;
+    private static final double DECAY = 0.98;
+    /** What an overrun of one mean job time costs at least, counted in moved jobs. */
+    private static final double LEAST_WEIGHT = 30;
+
     private static final double GREATEST_WEIGHT = 1e9;
-    private static final double TIME_COST = Double.parseDouble(System.getProperty("t", "0.3"));
-    private static final int TENURE = Integer.getInteger("n", 3);
-    private static final int EXTRA = Integer.getInteger("x", 0);
+    /** A slight preference for quick machines, which leaves room for later moves. */
+    private static final double TIME_COST = 0.3;
+
+    private static final int TENURE = 3;
+    private static final int RETURNS_PER_STEP = 2;
+    private static final int UPHILL_ODDS = 4;
+    private static final int STEPS_TO_RECOVER = 20;
+    private static final int STEPS_TO_REPAIR = 500;
 
     private final Instance instance;
     private final Lines lines;
@@ -34,6 +42,10 @@ final class RepairSearch {
     /** Makes costs independent of the unit of time. */
     private final double perMeanTime;
 
+    /** Job and former machine of each move since the last plan under the cap. */
+    private final IntArrayList trail = new IntArrayList();
+
+    private final int patience;
     private int step;
     private int fewest;
     private double bestCost;
@@ -48,6 +60,7 @@ final class RepairSearch {
         this.cap = cap;
         this.random = random;
         weight = new double[instance.machineCount()];
+        patience = lines.maxLateness() <= cap ? STEPS_TO_RECOVER : STEPS_TO_REPAIR;
         Arrays.fill(weight, LEAST_WEIGHT);
         frozenUntil = new int[instance.jobCount()];
         long total = 0;
@@ -64,27 +77,58 @@ final class RepairSearch {
     int[] improve(int[] known, Allowance allowance) {
         int[] best = known;
         fewest = start.countMoved(known);
+        int failures = 0;
+        int anchorStep = 0;
         for (step = 1; fewest > 0 && !allowance.isSpent(); step++) {
             int late = reweighAndPickLateMachine(allowance);
-            if (late == NONE && away.size() < fewest) {
-                fewest = away.size();
-                best = lines.assignment().clone();
-                allowance.spend(best.length / 16);
-            }
-            bestCost = Double.POSITIVE_INFINITY;
-            bestJob = NONE;
-            if (late != NONE) {
-                considerLeaving(late, allowance);
-            }
-            considerReturns(allowance);
-            if (bestJob != NONE && (bestCost < 0 || late == NONE || random.nextInt(4) == 0)) {
-                if (bestPartner != NONE) {
-                    move(bestPartner, lines.assignment()[bestJob], allowance);
+            if (late == NONE) {
+                trail.clear();
+                anchorStep = step;
+                if (away.size() < fewest) {
+                    fewest = away.size();
+                    best = lines.assignment().clone();
+                    allowance.spend(best.length / 16);
                 }
-                move(bestJob, bestMachine, allowance);
+            } else if (step - anchorStep > (long) patience * Integer.lowestOneBit(failures + 1)) {
+                failures++;
+                anchorStep = step;
+                retreat(allowance);
+                continue;
             }
+            takeStep(late, allowance);
         }
         return best;
+    }
+
+    private void takeStep(int late, Allowance allowance) {
+        bestCost = Double.POSITIVE_INFINITY;
+        bestJob = NONE;
+        if (late != NONE) {
+            considerLeaving(late, allowance);
+        }
+        considerReturns(allowance);
+        if (bestJob != NONE && (bestCost < 0 || late == NONE || random.nextInt(UPHILL_ODDS) == 0)) {
+            if (bestPartner != NONE) {
+                moveAndFreeze(bestPartner, lines.assignment()[bestJob], allowance);
+            }
+            moveAndFreeze(bestJob, bestMachine, allowance);
+        }
+    }
+
+    /** Goes back to the last plan under the cap, or to the first plan if there has been none. */
+    private void retreat(Allowance allowance) {
+        while (!trail.isEmpty() && !allowance.isSpent()) {
+            int machine = trail.popInt();
+            move(trail.popInt(), machine, allowance);
+        }
+        Arrays.fill(weight, LEAST_WEIGHT);
+    }
+
+    private void moveAndFreeze(int job, int machine, Allowance allowance) {
+        trail.add(job);
+        trail.add(lines.assignment()[job]);
+        move(job, machine, allowance);
+        frozenUntil[job] = step + 1 + random.nextInt(TENURE);
     }
 
     private int reweighAndPickLateMachine(Allowance allowance) {
@@ -115,7 +159,7 @@ final class RepairSearch {
     }
 
     private void considerReturns(Allowance allowance) {
-        int count = Math.min(away.size(), 16);
+        int count = Math.min(away.size(), RETURNS_PER_STEP);
         int first = away.isEmpty() ? 0 : random.nextInt(away.size());
         for (int index = 0; index < count; index++) {
             int job = away.getInt((first + index) % away.size());
@@ -143,7 +187,7 @@ final class RepairSearch {
         for (int back = NONE; back < there.size(); back++) {
             int partner = back == NONE ? NONE : there.job(back);
             int moves = leaves + (back == NONE ? 0 : start.away(partner, machine) - start.away(partner, other));
-            if ((moves >= 0 && away.size() + moves >= fewest + EXTRA)
+            if ((moves >= 0 && away.size() + moves >= fewest)
                     || (back != NONE && frozenUntil[partner] >= step)) {
                 continue;
             }
@@ -184,6 +228,5 @@ final class RepairSearch {
             away.rem(job);
         }
         lines.move(job, machine, allowance);
-        frozenUntil[job] = step + 1 + random.nextInt(TENURE);
     }
 }

@@ -24,8 +24,8 @@ final class Resequencer {
         Arrays.setAll(order, at -> at);
     }
 
-    void improve(Allowance allowance) {
-        int[] backwards = fillBackwards();
+    void improve(Allowance allowance, Deadline deadline) {
+        int[] backwards = fillBackwards(deadline);
         if (tardiness(backwards) < tardiness(order)) {
             order = backwards;
         }
@@ -51,7 +51,7 @@ final class Resequencer {
     }
 
     /** Chooses the last job, then the one before: one that is on time there, or else the longest that may go there. */
-    private int[] fillBackwards() {
+    private int[] fillBackwards(Deadline deadline) {
         int size = line.size();
         var allowed = new IntHeapPriorityQueue((a, b) -> {
             int longerFirst = Long.compare(line.time(b), line.time(a));
@@ -63,6 +63,9 @@ final class Resequencer {
         int latest = size - 1;
         int waiting = size - 1;
         for (int at = size - 1; at >= 0; at--) {
+            if (at % 4096 == 4095 && deadline.isOver()) {
+ return order;
+}
             while (placed[latest]) {
                 latest--;
             }

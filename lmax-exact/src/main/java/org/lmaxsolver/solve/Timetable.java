@@ -28,11 +28,11 @@ record Timetable(Deadline search, Deadline polishStart, Deadline polish, Deadlin
         long moves = options.warmStart().isPresent()
                 ? Math.min(limit / 5, MAX_STABILITY_NANOS)
                 : Math.min(limit / 50, MAX_TARDINESS_NANOS);
-        long polishing = options.polish() && 6 * pass <= limit / 8 ? 6 * pass + moves : 0;
+        long polishing = options.polish() && 8 * pass <= limit / 8 ? 8 * pass + moves : 0;
         return new Timetable(
                 polished.earlierBy(pass + polishing),
-                polished.earlierBy(4 * pass),
-                polished.earlierBy(2 * pass),
+                polished.earlierBy(5 * pass),
+                polished.earlierBy(3 * pass),
                 certificate,
                 explanation);
     }
