@@ -22,5 +22,4 @@ final class DueOrder {
         }
         return RadixSort.sort(keys, jobs);
     }
-
 }

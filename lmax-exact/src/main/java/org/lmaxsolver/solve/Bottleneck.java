@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntLists;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,9 +19,9 @@ public record Bottleneck(Instance instance, List<Integer> jobs, List<Integer> ma
 
     static Bottleneck of(Instance instance, int[] jobs, long lowerBound) {
         var jobSet = new BitSet();
-for (int job : jobs) {
-jobSet.set(job);
-}
+        for (int job : jobs) {
+            jobSet.set(job);
+        }
         var machines = new BitSet();
         int unseen = instance.machineCount();
         for (int job = jobSet.nextSetBit(0); job >= 0 && unseen > 0; job = jobSet.nextSetBit(job + 1)) {
@@ -35,11 +34,11 @@ jobSet.set(job);
     }
 
     private static List<Integer> listOf(BitSet set) {
-var list = new IntArrayList(set.cardinality());
-for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
-list.add(index);
-}
-return IntLists.unmodifiable(list);
+        var list = new IntArrayList(set.cardinality());
+        for (int index = set.nextSetBit(0); index >= 0; index = set.nextSetBit(index + 1)) {
+            list.add(index);
+        }
+        return IntLists.unmodifiable(list);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.lmaxsolver.solve;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.lmaxsolver.Explanation;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.certificate.Certificate;

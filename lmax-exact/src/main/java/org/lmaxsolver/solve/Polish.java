@@ -30,8 +30,8 @@ final class Polish {
         this.deadline = deadline;
         instance = found.instance();
         long base = Math.min(MAX_BASE_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount());
-tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
-endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
+        tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
+        endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
     }
 
     /** With {@code keepValue}, the maximum lateness does not fall either. */
@@ -54,7 +54,7 @@ endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
         int[] assignment = Incumbent.assignmentOf(found);
         if (start.countMoved(assignment) > 0) {
             long jobs = instance.jobCount();
-long steps = Math.min(MAX_STABILITY_STEPS, STABILITY_STEPS_PER_JOB_PAIR * jobs * jobs);
+            long steps = Math.min(MAX_STABILITY_STEPS, STABILITY_STEPS_PER_JOB_PAIR * jobs * jobs);
             assignment = Homecoming.run(found, start, seed, steps, endOfMoves);
         } else if (start.earlier().maxLateness() == found.maxLateness()
                 && start.earlier().instance().equals(instance)) {

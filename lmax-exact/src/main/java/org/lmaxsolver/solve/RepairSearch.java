@@ -187,8 +187,7 @@ final class RepairSearch {
         for (int back = NONE; back < there.size(); back++) {
             int partner = back == NONE ? NONE : there.job(back);
             int moves = leaves + (back == NONE ? 0 : start.away(partner, machine) - start.away(partner, other));
-            if ((moves >= 0 && away.size() + moves >= fewest)
-                    || (back != NONE && frozenUntil[partner] >= step)) {
+            if ((moves >= 0 && away.size() + moves >= fewest) || (back != NONE && frozenUntil[partner] >= step)) {
                 continue;
             }
             double cost = base + moves - (back == NONE ? 0 : TIME_COST * perMeanTime * (double) there.time(back));

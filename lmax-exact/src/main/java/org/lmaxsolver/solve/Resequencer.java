@@ -64,8 +64,8 @@ final class Resequencer {
         int waiting = size - 1;
         for (int at = size - 1; at >= 0; at--) {
             if (at % 4096 == 4095 && deadline.isOver()) {
- return order;
-}
+                return order;
+            }
             while (placed[latest]) {
                 latest--;
             }
