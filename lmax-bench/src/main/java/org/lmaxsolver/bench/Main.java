@@ -3,6 +3,8 @@ package org.lmaxsolver.bench;
 import java.io.IOException;
 import org.lmaxsolver.bench.compare.CompareCommand;
 import org.lmaxsolver.bench.micro.MicroCommand;
+import org.lmaxsolver.bench.soak.SoakCommand;
+import org.lmaxsolver.bench.studies.PaperCommand;
 import org.lmaxsolver.bench.studies.ReplanCommand;
 import org.lmaxsolver.bench.studies.ScalingCommand;
 import picocli.CommandLine;
@@ -19,7 +21,14 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         sortOptions = false,
         usageHelpWidth = 120,
-        subcommands = {CompareCommand.class, ScalingCommand.class, ReplanCommand.class, MicroCommand.class})
+        subcommands = {
+            CompareCommand.class,
+            ScalingCommand.class,
+            PaperCommand.class,
+            ReplanCommand.class,
+            SoakCommand.class,
+            MicroCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
