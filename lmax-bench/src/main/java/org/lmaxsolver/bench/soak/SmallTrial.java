@@ -23,18 +23,19 @@ final class SmallTrial {
 
     private static final List<Integer> MACHINE_COUNTS = List.of(1, 2, 2, 3, 3, 3, 3, 4, 4, 4, 5, 6);
     private static final List<Integer> THREAD_COUNTS = List.of(1, 1, 1, 1, 2, 2, 3, 4);
-    private static final Duration SOLVE_LIMIT = Duration.ofSeconds(5);
     private static final Duration BOUND_LIMIT = Duration.ofMillis(10);
 
     private final String repeat;
+    private final Duration limit;
     private final Tally tally;
     private final Random random;
     private final Instance instance;
     private final BruteForce bruteForce;
     private final long optimum;
 
-    private SmallTrial(long seed, Tally tally) {
+    private SmallTrial(long seed, Duration limit, Tally tally) {
         this.repeat = repeat(seed);
+        this.limit = limit;
         this.tally = tally;
         random = Puzzle.random(seed);
         int machines = pick(MACHINE_COUNTS);
@@ -48,9 +49,9 @@ final class SmallTrial {
         puzzle.features().forEach(feature -> tally.count("small instances with " + feature));
     }
 
-    static void run(long seed, Tally tally) {
+    static void run(long seed, Duration limit, Tally tally) {
         try {
-            var trial = new SmallTrial(seed, tally);
+            var trial = new SmallTrial(seed, limit, tally);
             trial.checkSolver();
             switch (trial.random.nextInt(4)) {
                 case 0 -> trial.checkLagrangeanBounds();
@@ -72,7 +73,7 @@ final class SmallTrial {
         int threads = pick(THREAD_COUNTS);
         tally.count("solves with threads = " + threads);
         var options = SolverOptions.builder()
-                .timeLimit(SOLVE_LIMIT)
+                .timeLimit(limit)
                 .threads(threads)
                 .seed(random.nextLong())
                 .polish(random.nextBoolean())
@@ -103,7 +104,7 @@ final class SmallTrial {
     /** From a poor schedule, so that the tree has to find the optimum as well as prove it. */
     private void checkBranchAndBound() {
         tally.count("BranchAndBound runs");
-        expectProved("BranchAndBound", BranchAndBound.solve(instance, randomSchedule(), SOLVE_LIMIT));
+        expectProved("BranchAndBound", BranchAndBound.solve(instance, randomSchedule(), limit));
     }
 
     private void checkLagrangeanBounds() {
@@ -119,7 +120,7 @@ final class SmallTrial {
     private void checkEarlyStop() {
         tally.count("solves with a target, gap or work limit");
         long slack = random.nextInt(4);
-        var options = SolverOptions.builder().timeLimit(SOLVE_LIMIT).threads(pick(THREAD_COUNTS));
+        var options = SolverOptions.builder().timeLimit(limit).threads(pick(THREAD_COUNTS));
         long target = optimum + slack - 1;
         int kind = random.nextInt(3);
         switch (kind) {

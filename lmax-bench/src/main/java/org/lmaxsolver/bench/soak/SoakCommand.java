@@ -20,6 +20,9 @@ public final class SoakCommand implements Callable<Integer> {
     @Option(names = "--small", description = "How many small instances to check against brute force, on all cores.")
     int small = 200_000;
 
+    @Option(names = "--small-limit", description = "Seconds for each solve of one of those.")
+    double smallLimit = 5;
+
     @Option(names = "--mid", description = "How many instances of 20 to 50 jobs to check against CP-SAT.")
     int mid = 500;
 
@@ -31,19 +34,20 @@ public final class SoakCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Duration limit = Seconds.toDuration(midLimit);
+        Duration smallDuration = Seconds.toDuration(smallLimit);
+        Duration midDuration = Seconds.toDuration(midLimit);
         var tally = new Tally();
         long start = System.nanoTime();
         var done = new AtomicInteger();
         IntStream.range(0, small).parallel().forEach(index -> {
-            SmallTrial.run(seed + index, tally);
+            SmallTrial.run(seed + index, smallDuration, tally);
             int count = done.incrementAndGet();
             if (count % PROGRESS_STEP == 0) {
                 System.err.println(count + " small instances in " + Table.format(Seconds.since(start)) + " s");
             }
         });
         for (int index = 0; index < mid; index++) {
-            MidSizedTrial.run(seed + index, new CpSat(), limit, tally);
+            MidSizedTrial.run(seed + index, new CpSat(), midDuration, tally);
         }
         System.out.println("\n" + tally.table().markdown());
         System.out.println("From seed " + seed + ", in " + Table.format(Seconds.since(start)) + " s.");
