@@ -3,10 +3,12 @@ package org.lmaxsolver.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.FileFormat;
 import org.lmaxsolver.io.InstanceFiles;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Option;
             "Example: lmax generate --jobs 100 --machines 10 | lmax solve -"
         })
 final class GenerateCommand implements Callable<Integer> {
+    private static final long MOST_SPELLED_OUT = 25_000_000;
+
     private final Terminal terminal;
 
     @Option(names = "--jobs", required = true, paramLabel = "N", description = "How many jobs.")
@@ -79,7 +83,17 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Instance generate() {
-        return InstanceGenerator.generate(family, jobs, machines, spread, seed);
+        Instance instance = InstanceGenerator.generate(family, jobs, machines, spread, seed);
+        if (!instance.hasSpeeds() || (long) jobs * machines > MOST_SPELLED_OUT) {
+            return instance;
+        }
+        // A column for each machine is what other programs can read.
+        long[][] times = new long[jobs][];
+        Arrays.setAll(times, job -> IntStream.range(0, machines)
+                .mapToLong(machine -> instance.time(job, machine))
+                .toArray());
+        return Instance.of(
+                times, IntStream.range(0, jobs).mapToLong(instance::due).toArray());
     }
 
     /** The families, for the help. */

@@ -46,10 +46,11 @@ public final class Main {
                 return BAD_INPUT;
             }
             int status = commandLine.execute(args);
-            terminal.flush();
+            // This also flushes. A command that failed has said why already.
+            if (terminal.out().checkError() && status != BAD_INPUT) {
+                return report(terminal, new IOException("standard output cannot be written"));
+            }
             return status;
-        } catch (IOException e) {
-            return report(terminal, e);
         } catch (OutOfMemoryError e) {
             terminal.say("Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB is too small for this; raise it, as in LMAX_OPTS=-Xmx8g");

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.Console;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,8 +35,7 @@ record Terminal(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter
     static Terminal ofProcess() {
         // Elsewhere the locale is often unset where the terminal is UTF-8 all the same.
         Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
-        // System.out would swallow the error of a full disk.
-        var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES);
+        var out = new BufferedOutputStream(new StandardOutput(), BUFFER_BYTES);
         return of(System.in, out, System.err, console == null ? UTF_8 : console.charset(), errorIsTerminal());
     }
 
@@ -61,11 +58,5 @@ record Terminal(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter
     void say(String message) {
         err.println("lmax: " + TextTable.printable(message));
         err.flush();
-    }
-
-    void flush() throws IOException {
-        if (out.checkError()) {
-            throw new IOException("standard output cannot be written");
-        }
     }
 }

@@ -67,7 +67,8 @@ public final class PlanDraft {
             throw new IllegalArgumentException("is too large");
         }
         if (nearest.subtract(exact).abs().compareTo(slack) > 0) {
-            throw new IllegalArgumentException("is finer than the instance's times; add --decimals with enough places");
+            throw new IllegalArgumentException("is finer than the instance's times; add --decimals with enough places"
+                    + (scale.start().isPresent() ? ", or --dates serial if it is a spreadsheet's day number" : ""));
         }
         return nearest.longValue();
     }

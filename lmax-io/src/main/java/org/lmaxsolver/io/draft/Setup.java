@@ -32,11 +32,11 @@ public final class Setup {
     }
 
     public void declareUnit(String text) {
-        unit = Units.parse(text);
+        unit = Units.parse(Texts.fold(text));
     }
 
     public void declareStart(String text) {
-        start = Dates.parseStart(text);
+        start = Dates.parseStart(text.strip());
     }
 
     public void declareTicksPerUnit(String text) {
@@ -61,6 +61,10 @@ public final class Setup {
     /** Tells whether the file or the options list the machines. */
     public boolean hasMachines() {
         return !machines.isEmpty() || !hints.shop().speeds().isEmpty();
+    }
+
+    public boolean declaresMachines() {
+        return !machines.isEmpty();
     }
 
     List<Machine> machines() {

@@ -87,7 +87,7 @@ public final class CertificateJson {
 
     private void readMember(JsonInput input, String key) throws IOException {
         switch (key) {
-            case "kind" -> kind = input.text();
+            case "kind" -> kind = Texts.fold(input.text());
             case "ticksPerUnit", "lowerBound", "job", "grain" -> numbers.put(key, input.wholeNumber());
             case "rows" -> input.forEachElement(() -> readRow(input));
             case "profits" -> input.forEachElement(() -> profits.add(input.wholeNumber()));

@@ -87,7 +87,8 @@ final class JsonInput {
                 throw input.faultAtLine("the JSON is beyond the limits of " + Limits.JSON_DEPTH + " levels, "
                         + Limits.NUMBER_CHARS + " digits a number and " + Limits.CELL_CHARS + " characters a text");
             } catch (JsonProcessingException e) {
-                String reason = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) ?\\((for|start marker) .*", "");
+                String reason = String.valueOf(e.getOriginalMessage())
+                        .replaceAll("(?s)( ?\\((for|start marker) |: enable `).*", "");
                 throw input.faultAtLine("the JSON is not valid: " + Texts.oneLine(reason));
             }
         }
@@ -136,7 +137,7 @@ final class JsonInput {
     }
 
     long wholeNumber() throws IOException {
-        BigDecimal number = isNumber() ? Numbers.parse(parser.getText(), '.') : null;
+        BigDecimal number = Numbers.parse(text(), Numbers.UNKNOWN_MARK);
         if (number == null
                 || number.stripTrailingZeros().scale() > 0
                 || number.toBigInteger().bitLength() >= Long.SIZE) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.table.Row;
+import org.lmaxsolver.io.table.TextGuard;
 import org.lmaxsolver.io.value.DateText;
 import org.lmaxsolver.io.value.Durations;
 import org.lmaxsolver.io.value.Numbers;
@@ -13,9 +14,9 @@ import org.lmaxsolver.io.value.ValueReader;
 
 /** What kinds of value a column holds, and what they give away about the file's conventions. */
 final class ColumnSurvey {
-    /** A spreadsheet's error, or a number with something stuck to it. */
-    private static final Pattern SPOILED_NUMBER = Pattern.compile(
-            "#[A-Z/0]{3,12}[!?]?|#+|(?i:nan|-?inf(inity)?)|[~<>≈]? ?\\d[\\d.,:]* ?[\\p{L}?*%]{0,8}\\.?");
+    /** What arithmetic leaves when it fails, or a number with something stuck to it. */
+    private static final Pattern SPOILED_NUMBER =
+            Pattern.compile("(?i:nan|-?inf(inity)?)|[~<>≈]? ?\\d[\\d.,:]* ?[\\p{L}?*%]{0,8}\\.?");
 
     long amounts;
     long dates;
@@ -71,8 +72,9 @@ final class ColumnSurvey {
         }
         if (date == null) {
             texts++;
-            allTextIsSpoiledNumbers =
-                    allTextIsSpoiledNumbers && SPOILED_NUMBER.matcher(text).matches();
+            allTextIsSpoiledNumbers = allTextIsSpoiledNumbers
+                    && (TextGuard.isSpreadsheetError(text)
+                            || SPOILED_NUMBER.matcher(text).matches());
             return;
         }
         dates++;

@@ -68,7 +68,8 @@ final class HeaderSearch {
                     return header;
                 }
                 long score = matched * Limits.COLUMNS + header.texts().size();
-                if (score > nearestScore) {
+                boolean onlySeparators = header.texts().stream().allMatch(text -> text.matches("[,;|\\s]*"));
+                if (score > nearestScore && !onlySeparators) {
                     nearest = header;
                     nearestScore = score;
                 }

@@ -45,7 +45,7 @@ public record Heading(
     /** A header that ends in one of these words labels a job, even with numbers. */
     private static final Set<String> LABEL_WORDS = Set.of(
             ("customer client kunde 고객 note notes comment comments remark remarks description name part item article"
-                            + " sku product material project status colour color category type family group zip"
+                            + " sku product material project status category type family group zip"
                             + " postcode phone ref reference code id no nr number index row po week year total sum"
                             + " average avg mean")
                     .split(" "));

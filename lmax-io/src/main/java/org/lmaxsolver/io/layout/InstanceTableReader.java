@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
@@ -39,6 +41,7 @@ public final class InstanceTableReader {
     private final Draft draft;
     private final Cells cells;
     private final DisguisedDates disguisedDates = new DisguisedDates();
+    private final Map<String, Integer> jobOfFoldedName = new HashMap<>();
     private final int[] timeColumns;
     private final int[] machineOfTime;
     private final @Nullable Duration[] unitOfTime;
@@ -95,7 +98,7 @@ public final class InstanceTableReader {
     }
 
     private void checkLayout() throws InvalidFileException {
-        if (columns.survey.rows() == 0 && !setup.hasMachines()) {
+        if (columns.survey.rows() == 0 && !setup.declaresMachines()) {
             throw header.fault("there are no jobs below the header");
         }
         if (columns.layout == Layout.WIDE && columns.machine >= 0) {
@@ -119,15 +122,12 @@ public final class InstanceTableReader {
     private void readRow(Row row) throws InvalidFileException {
         rowsRead++;
         column = columns.job;
-        String name = row.text(column);
-        if (name.isEmpty()) {
-            throw header.fault(row.number(), column, "the job has no name; every row needs one");
-        }
+        String name = readName(row, "job");
         if (TextGuard.isTotal(name) && !row.isLiteral(column)) {
             skipTotals(row);
             return;
         }
-        int job = draft.findJob(name);
+        int job = findJob(name);
         if (job >= 0 && columns.layout != Layout.LONG) {
             throw new IllegalArgumentException(
                     "is already the name of the job in row " + draft.rowOf(job) + "; each job needs its own");
@@ -141,6 +141,30 @@ public final class InstanceTableReader {
         for (int text : columns.texts) {
             draft.setText(header.heading(text).text(), job, row.text(text));
         }
+    }
+
+    private String readName(Row row, String kind) throws InvalidFileException {
+        String name = row.text(column);
+        if (name.isEmpty()) {
+            throw header.fault(row.number(), column, "the " + kind + " has no name; every row needs one");
+        }
+        if (TextGuard.isSpreadsheetError(name) && !row.isLiteral(column)) {
+            throw new IllegalArgumentException("is a spreadsheet's error, not the name of a " + kind);
+        }
+        return name;
+    }
+
+    /** Returns the job's index, or -1 if it is new. A name typed once for each machine may vary in case or spacing. */
+    private int findJob(String name) {
+        int job = draft.findJob(name);
+        if (job >= 0 || columns.layout != Layout.LONG || setup.declaresMachines()) {
+            return job;
+        }
+        Integer alike = jobOfFoldedName.putIfAbsent(Texts.fold(name), draft.jobCount());
+        if (alike != null) {
+            source.note("job names that differ only in letter case or spacing are taken to be the same job");
+        }
+        return alike == null ? -1 : alike;
     }
 
     private void readDue(Row row, int job) {
@@ -158,10 +182,7 @@ public final class InstanceTableReader {
     private void readTimes(Row row, int job) throws InvalidFileException {
         if (columns.layout == Layout.LONG) {
             column = columns.machine;
-            if (row.isBlank(column)) {
-                throw header.fault(row.number(), column, "the machine has no name; every row needs one");
-            }
-            machineOfTime[0] = draft.shop().findOrAdd(row.text(column));
+            machineOfTime[0] = draft.shop().findOrAdd(readName(row, "machine"));
         }
         Times times = draft.times();
         times.beginGroup(job, row.number());

@@ -33,6 +33,9 @@ public final class Texts {
 
     /** Returns a name without the differences that nobody means: letter case, spacing and Unicode form. */
     public static String fold(String name) {
+        if (name.chars().allMatch(c -> c > ' ' && c < Byte.MAX_VALUE)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s+", " ")

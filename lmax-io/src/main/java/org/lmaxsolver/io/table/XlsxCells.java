@@ -22,6 +22,8 @@ final class XlsxCells {
     /** The digits that a spreadsheet shows and keeps. */
     static final MathContext SHOWN_DIGITS = new MathContext(15);
 
+    static final String UNCALCULATED = "#formula without a result: open and save the workbook";
+
     private static final long EPOCH_1904_MILLIS = Duration.ofDays(1462).toMillis();
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
     private static final Pattern LOOKS_ESCAPED =
@@ -36,15 +38,20 @@ final class XlsxCells {
     }
 
     private final boolean countsFrom1904;
+    private final boolean awaitsCalculation;
     private final Map<Integer, Kind> kindOfFormat = new HashMap<>();
 
-    XlsxCells(boolean countsFrom1904) {
+    XlsxCells(boolean countsFrom1904, boolean awaitsCalculation) {
+        this.awaitsCalculation = awaitsCalculation;
         this.countsFrom1904 = countsFrom1904;
     }
 
     void append(@Nullable Cell cell, Row row) {
         Object value = cell == null ? null : cell.getValue();
-        if (cell != null && value instanceof BigDecimal) {
+        if (cell != null && isUncalculated(cell)) {
+            // Left blank or 0, this would read as "cannot run here" or "takes no time".
+            add(row, UNCALCULATED, false);
+        } else if (cell != null && value instanceof BigDecimal) {
             BigDecimal number = Numbers.parse(cell.getRawValue().strip(), '.');
             if (number == null) {
                 throw new IllegalArgumentException("holds a damaged number");
@@ -53,18 +60,18 @@ final class XlsxCells {
             add(row, spell(number, kind), kind == Kind.NUMBER);
         } else if (value != null) {
             add(row, unescape(value.toString()), false);
-        } else if (cell != null && cell.getType() == CellType.FORMULA && !hasEmptyResult(cell)) {
-            // Left blank, this would read as "cannot run here" or "no due date".
-            add(row, "#UNCALCULATED", false);
         } else {
             add(row, cell == null || cell.getRawValue() == null ? "" : cell.getRawValue(), false);
         }
     }
 
-    /** A formula that gave "" and one that was never calculated both have no value; only the first can hold "". */
-    private static boolean hasEmptyResult(Cell cell) {
-        String formula = cell.getFormula();
-        return cell.getRawValue() != null && (formula == null || formula.contains("\"\""));
+    /** Programs that write formulas without calculating them store nothing, or 0, and ask for a calculation. */
+    private boolean isUncalculated(Cell cell) {
+        if (cell.getType() != CellType.FORMULA) {
+            return false;
+        }
+        String stored = cell.getRawValue();
+        return stored == null || (awaitsCalculation && (stored.isEmpty() || stored.equals("0")));
     }
 
     /** Writes the characters that XML cannot hold as a workbook does. */

@@ -2,9 +2,11 @@ package org.lmaxsolver.io.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.lmaxsolver.io.InvalidFileException;
@@ -20,6 +22,10 @@ final class XlsxGuard {
     private static final int LONGEST_RUN = 16 * Limits.CELL_CHARS;
 
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final Pattern FULL_CALCULATION = Pattern.compile("fullCalcOnLoad=.(1|true)");
+
+    /** What the parser needs to know and its library does not tell. */
+    record Findings(boolean hasStyles, boolean awaitsCalculation) {}
 
     private final Source source;
     private final long allowedBytes;
@@ -32,10 +38,10 @@ final class XlsxGuard {
                 Math.min(Limits.XLSX_BYTES, Limits.XLSX_FREE_BYTES + Limits.XLSX_INFLATION * Files.size(source.path()));
     }
 
-    /** Checks the limits, and returns whether the workbook has number formats. */
-    static boolean inspect(Source source) throws IOException {
+    static Findings inspect(Source source) throws IOException {
         XlsxGuard guard = new XlsxGuard(source);
         boolean hasStyles = false;
+        boolean awaitsCalculation = false;
         try (ZipFile zip = new ZipFile(source.path().toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = entry.getName().toLowerCase(Locale.ROOT);
@@ -43,9 +49,15 @@ final class XlsxGuard {
                 try (InputStream part = zip.getInputStream(entry)) {
                     guard.scan(part, name.endsWith(".xml"));
                 }
+                if (name.endsWith("workbook.xml")) {
+                    try (InputStream part = zip.getInputStream(entry)) {
+                        String settings = new String(part.readNBytes(LONGEST_RUN), StandardCharsets.UTF_8);
+                        awaitsCalculation |= FULL_CALCULATION.matcher(settings).find();
+                    }
+                }
             }
         }
-        return hasStyles;
+        return new Findings(hasStyles, awaitsCalculation);
     }
 
     private void scan(InputStream part, boolean isXml) throws IOException {

@@ -18,9 +18,10 @@ record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table
     /** Opens the sheet that the options name, or else all that are visible. */
     static Tables openWorkbook(Source source) throws IOException {
         ReadableWorkbook workbook;
+        XlsxGuard.Findings findings;
         try {
-            boolean hasStyles = XlsxGuard.inspect(source);
-            workbook = new ReadableWorkbook(source.path().toFile(), new ReadingOptions(hasStyles, true));
+            findings = XlsxGuard.inspect(source);
+            workbook = new ReadableWorkbook(source.path().toFile(), new ReadingOptions(findings.hasStyles(), true));
         } catch (InvalidFileException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -28,7 +29,7 @@ record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table
         }
         List<Sheet> sheets = workbook.getSheets().toList();
         String wanted = source.hints().sheet();
-        XlsxCells cells = new XlsxCells(workbook.isDate1904());
+        XlsxCells cells = new XlsxCells(workbook.isDate1904(), findings.awaitsCalculation());
         List<Table> tables = choose(sheets, wanted).stream()
                 .<Table>map(sheet -> new XlsxTable(source, sheet, cells))
                 .toList();

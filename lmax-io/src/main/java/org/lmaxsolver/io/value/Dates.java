@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Arithmetic and printing of moments, and spreadsheets' day numbers. */
@@ -52,9 +53,13 @@ public final class Dates {
     /** Reads what {@link #formatStart} prints. */
     public static ZonedDateTime parseStart(String text) {
         try {
+            DateText date = DateText.of(text);
+            if (date != null) {
+                return date.resolve(null).atZone(Objects.requireNonNullElse(date.offset(), ZoneOffset.UTC));
+            }
             boolean zoned = text.matches(".*T.*[Z+-].*");
             return zoned ? ZonedDateTime.parse(text) : LocalDateTime.parse(text).atZone(ZoneOffset.UTC);
-        } catch (DateTimeException e) {
+        } catch (DateTimeException | IllegalArgumentException e) {
             throw new IllegalArgumentException("is no start; write it as 2027-03-01T08:00", e);
         }
     }
