@@ -151,7 +151,9 @@ class FuzzTest {
         return () -> {
             Problem problem = read(file, options);
             try {
-                assertThat(read(written(problem, FileFormat.JSON), options()).instance()).as(() -> new String(file, UTF_8) + problem.timeScale()).isEqualTo(problem.instance());
+                assertThat(read(written(problem, FileFormat.JSON), options()).instance())
+                        .as(() -> new String(file, UTF_8) + problem.timeScale())
+                        .isEqualTo(problem.instance());
             } catch (InvalidFileException e) {
                 throw new AssertionError("what was read does not read back: " + e.getMessage(), e);
             }

@@ -66,6 +66,15 @@ class ValueTest {
     }
 
     @Test
+    void keepsEveryDigitOfTheLargestValues() throws IOException {
+        String thirds = "lmax:ticks-per-unit,3\njob,due,M1\nA,1,666666666666666666.333333";
+
+        assertThat(read("job,due,M1\nA,1,1500.008333333333333").instance().time(0, 0))
+                .isEqualTo(1_500_008_333_333_333_333L);
+        assertThat(read(thirds).instance().time(0, 0)).isEqualTo(1_999_999_999_999_999_999L);
+    }
+
+    @Test
     void saysWhatItRounded() throws IOException {
         Problem noisy = read("job,due,M1\nA,1000,0.30000000000000004");
         Problem coarse = read("job,due,M1\nA,1,0.26", options().decimals(1));

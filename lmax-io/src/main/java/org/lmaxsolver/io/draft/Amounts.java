@@ -1,5 +1,7 @@
 package org.lmaxsolver.io.draft;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -41,10 +43,12 @@ final class Amounts {
     }
 
     private final List<Step> steps = new ArrayList<>();
+    /** The rare values whose digits overflow a count, which then only comes close. */
+    private final Int2ObjectMap<BigDecimal> longValues = new Int2ObjectOpenHashMap<>();
+
     private long[] counts = new long[0];
     private char[] stepOf = new char[0];
     private int size;
-    private boolean lostDigits;
 
     void reserve(int capacity) {
         if (capacity > counts.length) {
@@ -72,8 +76,8 @@ final class Amounts {
             throw new IllegalArgumentException("is beyond the limit of 2e18");
         }
         value = value.scale() > 0 ? value.stripTrailingZeros() : value;
-        if (value.scale() > 0 && value.precision() > DIGITS_OF_A_LONG.getPrecision()) {
-            lostDigits = true;
+        if (value.scale() > 0 && value.unscaledValue().bitLength() >= Long.SIZE - 1) {
+            longValues.put(index, value);
             value = value.round(DIGITS_OF_A_LONG);
         }
         int places = Math.max(0, value.scale());
@@ -127,12 +131,17 @@ final class Amounts {
 
     Amount get(int index) {
         Step step = steps.get(stepOf[index]);
-        return new Amount(BigDecimal.valueOf(counts[index], step.places), step.unit);
+        BigDecimal value = isLong(index) ? longValues.get(index) : BigDecimal.valueOf(counts[index], step.places);
+        return new Amount(value, step.unit);
     }
 
-    /** Tells whether a value had more digits than are kept here. */
-    boolean lostDigits() {
-        return lostDigits;
+    /** Tells whether a value has more digits than its count. */
+    boolean isLong(int index) {
+        return !longValues.isEmpty() && longValues.containsKey(index);
+    }
+
+    boolean hasLongValues() {
+        return !longValues.isEmpty();
     }
 
     /** Tells whether any value but zero, which is the same in every unit, lacks a unit. */

@@ -38,7 +38,7 @@ public record Assembly(Instance instance, TimeScale scale) {
             double slack = declared && placesOf(ticksPerUnit) < 0 ? PRINTING_SLACK : 0;
             Filling filling = new Filling(draft, amounts -> new Ticks(amounts, arithmeticUnit, ticksPerUnit, slack));
             Instance instance = filling.build(scale);
-            noteRounding(draft, filling.converted(), ticksPerUnit, source);
+            noteRounding(filling.converted(), ticksPerUnit, source);
             if (!resolution.dividesBySpeeds(ticksPerUnit)) {
                 source.note("times divided by speeds were rounded up to " + precision(ticksPerUnit)
                         + "; --decimals overrides");
@@ -92,7 +92,7 @@ public record Assembly(Instance instance, TimeScale scale) {
         return start == null ? scale.withUnit(unit) : scale.withUnit(unit).withStart(start);
     }
 
-    private static void noteRounding(Draft draft, List<Ticks> converted, long ticksPerUnit, Source source) {
+    private static void noteRounding(List<Ticks> converted, long ticksPerUnit, Source source) {
         long count = converted.stream().mapToLong(Ticks::roundedCount).sum();
         String example = converted.stream()
                 .filter(ticks -> ticks.roundedCount() > 0)
@@ -102,8 +102,6 @@ public record Assembly(Instance instance, TimeScale scale) {
         if (count > 0) {
             source.note(Texts.count(count, "value") + example + (count == 1 ? " was" : " were") + " rounded to "
                     + precision(ticksPerUnit) + "; --decimals overrides");
-        } else if (!kindsThat(draft, Amounts::lostDigits).isEmpty()) {
-            source.note("values of more than 18 digits were rounded to " + precision(ticksPerUnit));
         }
     }
 

@@ -40,7 +40,8 @@ final class Resolution {
             return draft.setup.ticksPerUnit();
         }
         BigInteger exact = exactForValues();
-        long forValues = fits(exact) && lists.stream().noneMatch(Amounts::lostDigits) ? exact.longValue() : rounding();
+        long forValues =
+                fits(exact) && lists.stream().noneMatch(Amounts::hasLongValues) ? exact.longValue() : rounding();
         BigInteger forSpeeds = speedFactor().multiply(BigInteger.valueOf(forValues));
         return fits(forSpeeds) ? forSpeeds.longValue() : refined(forValues);
     }

@@ -1,7 +1,6 @@
 package org.lmaxsolver.io.draft;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.Duration;
 import org.lmaxsolver.io.value.Units;
@@ -44,14 +43,16 @@ final class Ticks {
     long get(int index) {
         long count = amounts.count(index);
         int step = amounts.stepOf(index);
-        long denominator = denominators[step];
+        long denominator = amounts.isLong(index) ? 0 : denominators[step];
         if (denominator == 1) {
             return Math.multiplyExact(count, numerators[step]);
         }
         if (denominator != 0 && count % denominator == 0) {
             return Math.multiplyExact(count / denominator, numerators[step]);
         }
-        BigDecimal dividend = new BigDecimal(ticksOfStep[step].numerator().multiply(BigInteger.valueOf(count)));
+        BigDecimal exactCount =
+                amounts.get(index).value().movePointRight(amounts.steps().get(step).places);
+        BigDecimal dividend = exactCount.multiply(new BigDecimal(ticksOfStep[step].numerator()));
         BigDecimal divisor = new BigDecimal(ticksOfStep[step].denominator());
         BigDecimal nearest = dividend.divide(divisor, 0, RoundingMode.HALF_UP);
         BigDecimal error = nearest.multiply(divisor).subtract(dividend).abs();
