@@ -5,6 +5,7 @@ import org.lmaxsolver.bench.compare.CompareCommand;
 import org.lmaxsolver.bench.micro.MicroCommand;
 import org.lmaxsolver.bench.soak.SoakCommand;
 import org.lmaxsolver.bench.studies.PaperCommand;
+import org.lmaxsolver.bench.studies.ReadCommand;
 import org.lmaxsolver.bench.studies.ReplanCommand;
 import org.lmaxsolver.bench.studies.ScalingCommand;
 import picocli.CommandLine;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             ScalingCommand.class,
             PaperCommand.class,
             ReplanCommand.class,
+            ReadCommand.class,
             SoakCommand.class,
             MicroCommand.class
         })
