@@ -15,7 +15,7 @@ final class Polish {
     private static final long MAX_BASE_STEPS = 1_000_000;
     private static final long MAX_TARDINESS_STEPS = 6_000_000;
     private static final long STABILITY_STEPS_PER_JOB_PAIR = 1_000;
-    private static final long MAX_STABILITY_STEPS = 20_000_000;
+    private static final long MAX_STABILITY_STEPS = 60_000_000;
     private static final long REORDERING_NANOS_PER_JOB = 150;
 
     private final Schedule found;

@@ -27,6 +27,7 @@ final class RepairSearch {
 
     private static final int TENURE = 3;
     private static final int RETURNS_PER_STEP = 2;
+    private static final int STEPS_PER_CHOICE = 5_000;
     private static final int UPHILL_ODDS = 4;
     private static final int STEPS_TO_RECOVER = 20;
     private static final int STEPS_TO_REPAIR = 500;
@@ -146,9 +147,17 @@ final class RepairSearch {
         return picked;
     }
 
+    /** On a large instance, looks at only some of the jobs that could help, from a random one on. */
     private void considerLeaving(int machine, Allowance allowance) {
         Line line = lines.on(machine);
-        for (int at = 0; at < line.size() && line.worstFrom(at) > cap; at++) {
+        int useful = 0;
+        while (useful < line.size() && line.worstFrom(useful) > cap) {
+            useful++;
+        }
+        long enough = allowance.left() - STEPS_PER_CHOICE;
+        int first = random.nextInt(useful);
+        for (int index = 0; index < useful && allowance.left() > enough; index++) {
+            int at = (first + index) % useful;
             int job = line.job(at);
             for (int k = 0; frozenUntil[job] < step && k < instance.eligibleCount(job) && !allowance.isSpent(); k++) {
                 if (instance.eligibleMachine(job, k) != machine) {
@@ -156,6 +165,7 @@ final class RepairSearch {
                 }
             }
         }
+        allowance.spend(useful / 4);
     }
 
     private void considerReturns(Allowance allowance) {
