@@ -78,7 +78,7 @@ final class Attempt extends Activity {
         if (found != null) {
             int[] machineOf = Arrays.copyOf(placed, kept + found.length);
             System.arraycopy(found, 0, machineOf, kept, found.length);
-            goOnFrom(machineOf, current.isHard() || kept > 0 ? machineOf.length : 0);
+            goOnFrom(machineOf, current.isHard() || kept > 0 ? ladder.length(level) : 0);
         } else if (kept > 0 && (current.isHopeless() || current.deadEnds() >= DEAD_ENDS_WITH_KEPT_JOBS)) {
             startRung(0);
         } else if (kept == 0 && current.isHard()) {
@@ -103,6 +103,7 @@ final class Attempt extends Activity {
         placed = witness.machineOf;
         level = ladder.levelAbove(witness.onTime);
         if (level < ladder.height()) {
+            level = Math.max(level, climb.decisiveLevel());
             startRung(worthKeeping);
         } else if (ladder.reachesAllJobs()) {
             board.offerSchedule(placed, top.problem.maxLateness(top.problem.pairs(placed)));
@@ -111,7 +112,8 @@ final class Attempt extends Activity {
 
     private void startRung(int jobsToKeep) {
         kept = jobsToKeep;
-        Rung rung = ladder.rung(level, pace);
+        // The jobs just beyond the rung stop its last ones from being placed with no regard for what follows.
+        Rung rung = ladder.rung(Math.min(level + 1, ladder.height() - 1), pace);
         int[] start = Arrays.copyOfRange(placed, kept, rung.problem.jobCount());
         finder = new Finder(kept == 0 ? rung : rung.after(placed, kept, pace), aim.target(), table, rng, pace);
         if (anneals) {

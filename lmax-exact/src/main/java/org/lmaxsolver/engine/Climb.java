@@ -8,12 +8,12 @@ import org.lmaxsolver.certificate.ProfitCertificate;
 import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
 import org.lmaxsolver.engine.table.KnapsackTable;
+import org.lmaxsolver.engine.table.Purpose;
 
 /** Raises the bound by LR II alone, with no branching, on one rung of the ladder after another. */
 final class Climb extends Activity {
     private static final int FIRST_PATIENCE = 30;
     private static final int PROBE_STEPS = 6;
-    private static final double STALL = 0.02;
     private static final int FIRST_WIDTH = 4096;
     private static final int LAST_WIDTH = 1 << 16;
 
@@ -28,11 +28,11 @@ final class Climb extends Activity {
     private boolean probing;
     private long stride = 1;
     private int steps;
-    private int stalledSteps;
     private int patience = FIRST_PATIENCE;
     private int widest = FIRST_WIDTH;
     private boolean coarse;
     private int fruitlessVisits;
+    private volatile int decisiveLevel;
     private volatile boolean slowed;
     private volatile boolean finished;
     private final AtomicInteger onTime = new AtomicInteger();
@@ -46,6 +46,11 @@ final class Climb extends Activity {
     /** Tells that this many of the first jobs can meet the bound. */
     void skipPrefix(int jobs) {
         onTime.accumulateAndGet(jobs, Math::max);
+    }
+
+    /** The level that raised the bound last. */
+    int decisiveLevel() {
+        return decisiveLevel;
     }
 
     /** Whether the bound has stopped rising fast. */
@@ -82,7 +87,7 @@ final class Climb extends Activity {
         if (next < exhausted.length) {
             level = next;
             domain = Domain.withoutFixing(ladder.rung(level, pace).problem, pace);
-            ascent = new Ascent(domain, table, pace);
+            ascent = new Ascent(domain, Purpose.PROOF, table, pace);
             probing = false;
             stride = 1;
         } else if (level >= 0) {
@@ -101,7 +106,6 @@ final class Climb extends Activity {
         long target = board.lower() + Math.min(stride - 1, (board.upper() - 1 - board.lower()) / 2);
         probed.reset(target);
         steps = 0;
-        stalledSteps = 0;
         probing = true;
         if (!probed.propagate()) {
             throw new IllegalStateException("solver fault: a job fits no machine at or above the structural bound");
@@ -115,14 +119,13 @@ final class Climb extends Activity {
     private void step(Domain probed, Ascent search) {
         boolean refutes = search.step();
         steps++;
-        stalledSteps = search.promised() < STALL * search.surplus() ? stalledSteps + 1 : 0;
-        boolean hopeless = search.isHopeless() || stalledSteps >= 5;
+        boolean hopeless = search.isHopeless() || search.stalledSteps() >= 4;
         long grain = search.knapsacks().grain();
         long finest = grain > reduction.timeDivisor() ? grain / 2 : 1;
         boolean closest = stride <= finest || probed.target() == board.lower();
         if (!refutes
                 && !hopeless
-                && steps < (closest ? patience + search.knapsacks().mostTwins() * 4 : PROBE_STEPS)) {
+                && steps < (closest ? patience + search.knapsacks().mostTwins() : PROBE_STEPS)) {
             return;
         }
         ladder.rung(level, pace).start = search.save();
@@ -146,6 +149,7 @@ final class Climb extends Activity {
         long climbed = Math.min(stride, board.upper());
         stride = steps <= PROBE_STEPS / 2 ? 2 * climbed : climbed;
         probing = false;
+        decisiveLevel = level;
         fruitlessVisits = 0;
         slowed = false;
     }

@@ -57,6 +57,9 @@ public final class Engine {
             int[] start = balancing.draft().machineOf();
             activities.add(new Improvement(context, whole.problem, whole.prices, start, new Rng(seeds.nextLong())));
         }
+        if (ladder.reachesAllJobs() && Enumeration.suits(ladder.top(pace))) {
+            activities.add(new Enumeration(context, ladder.top(pace)));
+        }
         var climb = new Climb(context, ladder);
         activities.add(climb);
         int attempts = ladder.reachesAllJobs() ? Math.max(2, threads) : 1;
@@ -72,7 +75,7 @@ public final class Engine {
     }
 
     /** Offers certificates, on this thread, until they stop rising or the supervisor says stop. */
-    public static void certify(Instance instance, long bound, Supervisor supervisor) {
+    public static void certify(Instance instance, Supervisor supervisor) {
         try {
             var pace = new Pace(supervisor, false);
             Schedule anySchedule = new EarliestDueDate().schedule(instance, supervisor::shouldStop);

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Rng;
 import org.lmaxsolver.engine.search.Annealer;
-import org.lmaxsolver.engine.search.Cooling;
 import org.lmaxsolver.engine.table.KnapsackTable;
 import org.lmaxsolver.engine.tree.Dive;
 
@@ -19,7 +18,6 @@ final class Finder {
     private final Rng rng;
     private final Pace pace;
     private @Nullable Annealer annealer;
-    private @Nullable Cooling cooling;
     private @Nullable Dive dive;
     private long annealingDue;
     private int @Nullable [] solution;
@@ -34,19 +32,17 @@ final class Finder {
 
     /** Without this call, it only dives. */
     void annealFrom(int[] start) {
-        annealer = new Annealer(rung.problem, rung.prices, rng, pace);
-        annealer.load(start);
+        annealer = new Annealer(rung.problem, rung.prices, start, rng, pace);
         annealer.aim(target, target + 1);
-        cooling = new Cooling(annealer, start.length, rung.prices.meanTime(), pace);
         // A small part of what a dive costs.
-        annealingDue = (long) (HEAD * start.length * (2_000 + 10L * start.length));
+        annealingDue = (long) (HEAD * start.length * (4_000 + 20L * start.length));
     }
 
     /** Works until the deadline, or until there is news. */
     void advance(long deadline) {
         long before = pace.spent();
-        if (annealingDue > 0 && annealer != null && cooling != null) {
-            if (cooling.run(Math.min(deadline, before + annealingDue))) {
+        if (annealingDue > 0 && annealer != null) {
+            if (annealer.run(Math.min(deadline, before + annealingDue))) {
                 solution = annealer.machines();
             }
             annealingDue -= pace.spent() - before;

@@ -3,22 +3,18 @@ package org.lmaxsolver.engine;
 import org.lmaxsolver.engine.model.Problem;
 import org.lmaxsolver.engine.model.Rng;
 import org.lmaxsolver.engine.search.Annealer;
-import org.lmaxsolver.engine.search.Cooling;
 import org.lmaxsolver.engine.search.Prices;
 
 /** Anneals the whole schedule towards a little less than the best so far. */
 final class Improvement extends Activity {
     private final Annealer annealer;
-    private final Cooling cooling;
     private final double meanTime;
     private long record = -1;
 
     Improvement(Context context, Problem problem, Prices prices, int[] start, Rng rng) {
         super(context);
         meanTime = prices.meanTime();
-        annealer = new Annealer(problem, prices, rng, pace);
-        annealer.load(start);
-        cooling = new Cooling(annealer, problem.jobCount(), meanTime, pace);
+        annealer = new Annealer(problem, prices, start, rng, pace);
     }
 
     @Override
@@ -29,7 +25,7 @@ final class Improvement extends Activity {
     @Override
     void advance(long deadline) {
         while (pace.spent() < deadline && !board.isClosed()) {
-            if (cooling.isCold()) {
+            if (annealer.isCold()) {
                 annealer.load(board.best());
                 record = -1;
             }
@@ -38,7 +34,7 @@ final class Improvement extends Activity {
                 long gap = record - board.lower();
                 annealer.aim(record - 1 - (long) Math.min(gap * AIM, meanTime * AIM2), record);
             }
-            if (cooling.run(deadline)) {
+            if (annealer.run(deadline)) {
                 board.offerSchedule(annealer.machines(), annealer.maxLateness());
                 pace.spend(3L * board.best().length);
             }

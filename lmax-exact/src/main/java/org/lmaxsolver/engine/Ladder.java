@@ -44,6 +44,10 @@ final class Ladder {
         return lengths.length;
     }
 
+    int length(int level) {
+        return lengths[level];
+    }
+
     boolean reachesAllJobs() {
         return lengths[lengths.length - 1] == reduction.jobCount();
     }

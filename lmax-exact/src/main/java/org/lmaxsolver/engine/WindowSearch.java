@@ -5,9 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.load.Draft;
 import org.lmaxsolver.engine.model.Rng;
 import org.lmaxsolver.engine.search.Annealer;
-import org.lmaxsolver.engine.search.Cooling;
 import org.lmaxsolver.engine.search.LongSchedule;
-import org.lmaxsolver.engine.search.Prices;
 import org.lmaxsolver.engine.search.Window;
 import org.lmaxsolver.engine.search.WindowChoice;
 
@@ -16,7 +14,7 @@ final class WindowSearch extends Activity {
     private static final int JOBS_PER_MACHINE = 50;
     private static final int FEWEST_JOBS = 1_000;
     private static final int MOST_JOBS = 50_000;
-    private static final long TICKS_PER_JOB = 10_000;
+    private static final long TICKS_PER_JOB = 20_000;
 
     /** After this many windows in a row without a gain, a newer draft is the better start. */
     private static final int PATIENCE = 4;
@@ -79,11 +77,9 @@ final class WindowSearch extends Activity {
     }
 
     private int[] anneal(Window window, int[] start, long target) {
-        Prices prices = window.prices(pace);
-        var annealer = new Annealer(window.problem(), prices, rng, pace);
-        annealer.load(start);
+        var annealer = new Annealer(window.problem(), window.prices(pace), start, rng, pace);
         annealer.aim(target, target + 1);
-        Cooling.once(annealer, prices.meanTime(), TICKS_PER_JOB * start.length, pace);
+        annealer.runOnce(TICKS_PER_JOB * start.length);
         return annealer.machines();
     }
 }

@@ -46,7 +46,7 @@ public final class LagrangeanBound {
         if (structural.job() < 0) {
             return best;
         }
-        return LinearBound.of(instance, new Errand(deadline, Long.MAX_VALUE, Long.MAX_VALUE, true))
+        return LinearBound.of(instance, new Errand(deadline, Long.MAX_VALUE, Errand.NO_GOAL, true))
                 .filter(linear -> linear.certificate().lowerBound() > structural.lowerBound())
                 .map(linear -> new LagrangeanBound(linear.certificate(), linear.unrounded()))
                 .orElse(best);
@@ -65,10 +65,10 @@ public final class LagrangeanBound {
     public static LagrangeanBound relaxAssignments(Instance instance, Duration limit) {
         Deadline deadline = deadline(instance, limit);
         JobCertificate structural = StructuralBound.of(instance, deadline);
-        var errand = new Errand(deadline, Long.MAX_VALUE, Long.MAX_VALUE, true);
+        var errand = new Errand(deadline, Long.MAX_VALUE, Errand.NO_GOAL, true);
         errand.offerCertificate(structural);
         if (structural.job() >= 0) {
-            Engine.certify(instance, Long.MAX_VALUE, errand);
+            Engine.certify(instance, errand);
         }
         Certificate best = errand.certificate().orElseThrow();
         return new LagrangeanBound(best, (double) best.lowerBound());

@@ -7,6 +7,9 @@ import org.lmaxsolver.engine.Supervisor;
 
 /** Supervises a side task that is only after a bound: it ends once a goal is proved or refuted, or at a limit. */
 public final class Errand implements Supervisor {
+    /** The goal of a task that wants the highest bound that it can get. */
+    public static final long NO_GOAL = Long.MAX_VALUE;
+
     private final Deadline deadline;
     private final long workLimit;
     private final long goal;
@@ -53,7 +56,7 @@ public final class Errand implements Supervisor {
 
     @Override
     public synchronized void offerSchedule(int[] machineOfJob, long maxLateness) {
-        refuted |= maxLateness < goal;
+        refuted |= goal != NO_GOAL && maxLateness < goal;
     }
 
     @Override

@@ -130,7 +130,7 @@ public final class Pipeline {
         long bound = supervision.bound();
         var errand = new Errand(timetable.certificate(), options.workLimit(), bound, true);
         if (supervision.certificate().lowerBound() < bound && !errand.shouldStop()) {
-            Engine.certify(instance, bound, errand);
+            Engine.certify(instance, errand);
             errand.certificate().ifPresent(supervision::offerCertificate);
         }
     }

@@ -77,6 +77,10 @@ public final class Timeline {
         return Math.max(worstBefore[position], worstFrom[position + 1] - timeAt(position));
     }
 
+    long end() {
+        return start[size];
+    }
+
     long timeAt(int position) {
         return start[position + 1] - start[position];
     }

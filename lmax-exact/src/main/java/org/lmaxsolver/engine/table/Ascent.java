@@ -12,12 +12,17 @@ import org.lmaxsolver.engine.model.Problem;
 public final class Ascent {
     static final double FIRST_STEP = 0.05;
     private static final int SWEEPS = 4;
-    private static final double GROW = 1.3;
+    private static final double GROW = 1.5;
     private static final double SHRINK = 0.93;
     private static final double LEAST_STEP = 0.003;
     private static final int REFRESH = 30;
 
     private static final double GOOD_PART = 0.3;
+
+    private static final double BAD_PART = 0;
+    private static final double TIMID = 0.05;
+    private static final double STALL_STEP = 0.3;
+    private static final double MOST_STEP = 4;
 
     private final Domain domain;
     private final Knapsacks knapsacks;
@@ -30,14 +35,15 @@ public final class Ascent {
     private double step;
     private double centreShare;
     private double promised;
+    private int stalledSteps;
     private int sinceFullPass;
     private boolean marginsAtCentre;
 
-    public Ascent(Domain domain, KnapsackTable table, Pace pace) {
+    public Ascent(Domain domain, Purpose purpose, KnapsackTable table, Pace pace) {
         Problem problem = domain.problem();
         this.domain = domain;
         this.pace = pace;
-        knapsacks = new Knapsacks(problem, pace);
+        knapsacks = new Knapsacks(problem, purpose, pace);
         bundle = new Bundle(problem, knapsacks, pace);
         bound = new ProfitBound(problem, knapsacks, table, pace);
         shortlist = new Shortlist(problem, knapsacks);
@@ -61,13 +67,14 @@ public final class Ascent {
             centre[job] = sum > 1e-9 ? start.profit[job] * domain.openJobs() / sum : 1;
         }
         promised = Double.POSITIVE_INFINITY;
+        stalledSteps = 0;
         marginsAtCentre = false;
         if (!shortlist.adapt(domain.openJobs())) {
             return refutesAtCentre();
         }
         bound.setProfits(centre, domain);
         centreShare = bound.estimate(shortlist.listed(), bundle);
-        return bound.refutedPrefix() > 0 && (shortlist.isComplete() || refutesAtCentre());
+        return bound.refutedPrefix() > 0 && confirms();
     }
 
     /** Tries one more set of profits. Returns true if the target is refuted. */
@@ -76,21 +83,27 @@ public final class Ascent {
         bound.setProfits(proposal, domain);
         marginsAtCentre = false;
         double share = bound.estimate(shortlist.listed(), bundle);
-        boolean looksRefuted = bound.refutedPrefix() > 0;
-        if (looksRefuted && shortlist.isComplete()) {
+        if (bound.refutedPrefix() > 0) {
             adopt(share);
-            return true;
+            return confirms();
         }
         promised = centreShare - modelShare;
         double gained = centreShare - share;
-        if (gained > 0 || looksRefuted) {
+        if (gained > 0) {
             adopt(share);
             step *= gained > GOOD_PART * promised ? GROW : 1;
-        } else {
+        } else if (-gained > BAD_PART * promised) {
             step = Math.max(LEAST_STEP, step * SHRINK);
         }
-        step = Math.min(step, 4);
-        return !shortlist.isComplete() && (looksRefuted || ++sinceFullPass >= REFRESH) && refutesAtCentre();
+        boolean timid = promised < TIMID * (centreShare - 1);
+        stalledSteps = timid && step >= STALL_STEP ? stalledSteps + 1 : 0;
+        step = Math.min(timid ? step * 1.5 : step, MOST_STEP);
+        return !shortlist.isComplete() && ++sinceFullPass >= REFRESH && refutesAtCentre();
+    }
+
+    /** Checks on all items what the shortlist suggests at the centre. If that fails, the shortlist needs renewing. */
+    private boolean confirms() {
+        return shortlist.isComplete() || bound.refutes(bundle) || refutesAtCentre();
     }
 
     private void adopt(double share) {
@@ -133,6 +146,11 @@ public final class Ascent {
     /** Whether the mix of plans covers every job, so that no profits can refute the target. */
     public boolean isHopeless() {
         return bundle.leastCover() >= 1 - 1e-6;
+    }
+
+    /** For how many steps in a row even a bold proposal has promised only a small part of the surplus. */
+    public int stalledSteps() {
+        return stalledSteps;
     }
 
     public WarmStart save() {

@@ -124,40 +124,34 @@ final class Bundle {
         return new WarmStart(centre.clone(), centreStep, groupOf, jobs, amounts);
     }
 
-    /** Adds a plan unless the group has it, and drops those that have long been unused. */
-    void add(int group, int[] jobs, int count) {
+    /** Starts a new round for the group, and drops the plans that have been unused for many. */
+    void dropIdlePlans(int group) {
         ObjectArrayList<Plan> list = plans.get(group);
-        boolean known = false;
         int kept = 0;
         for (int p = 0; p < list.size(); p++) {
             Plan plan = list.get(p);
-            boolean same = plan.jobs.length == count && Arrays.equals(plan.jobs, 0, count, jobs, 0, count);
-            known |= same;
-            plan.idleRounds = same || plan.amount > 0 ? 0 : plan.idleRounds + 1;
+            plan.idleRounds = plan.amount > 0 ? 0 : plan.idleRounds + 1;
             if (plan.idleRounds <= IDLE_ROUNDS) {
                 list.set(kept++, plan);
             }
         }
         list.size(kept);
-        if (!known) {
-            var plan = new Plan(Arrays.copyOf(jobs, count), kept == 0 ? knapsacks.twins(group) : 0);
-            list.add(plan);
-            addCover(plan, plan.amount);
-        }
-        pace.spend(30 + 3L * kept);
     }
 
-    /** The best profit of any plan of the group. */
-    long bestProfit(int group, int[] profit) {
-        long best = 0;
-        for (Plan plan : plans.get(group)) {
-            long sum = 0;
-            for (int job : plan.jobs) {
-                sum += profit[job];
+    /** Adds a plan, unless the group has it. */
+    void add(int group, int[] jobs, int count) {
+        ObjectArrayList<Plan> list = plans.get(group);
+        pace.spend(40 + 6L * list.size());
+        for (int p = 0; p < list.size(); p++) {
+            Plan plan = list.get(p);
+            if (plan.jobs.length == count && Arrays.equals(plan.jobs, 0, count, jobs, 0, count)) {
+                plan.idleRounds = 0;
+                return;
             }
-            best = Math.max(best, sum);
         }
-        return best;
+        var plan = new Plan(Arrays.copyOf(jobs, count), list.isEmpty() ? knapsacks.twins(group) : 0);
+        list.add(plan);
+        addCover(plan, plan.amount);
     }
 
     /**
@@ -219,7 +213,7 @@ final class Bundle {
             plan.profit = profitOf(plan);
             mean += plan.profit * plan.amount;
             receiver = plan.profit > list.get(receiver).profit ? p : receiver;
-            effort += 5 + plan.jobs.length;
+            effort += 10 + plan.jobs.length;
         }
         mean = mean / machines + 1e-12;
         for (int p = 0; p < count; p++) {
@@ -233,7 +227,7 @@ final class Bundle {
                         }
                     }
                 }
-                effort += 20 + 6L * giver.jobs.length;
+                effort += 40 + 8L * giver.jobs.length;
             }
         }
         pace.spend(effort);

@@ -6,10 +6,14 @@ import java.util.Arrays;
  * The most profitable set of jobs that one machine can finish on time: the table of Lawler and Moore, and the engine's
  * hot loop. Items come in running order, and one may be taken if the sizes taken up to and including it fit its room.
  *
- * <p>Row k, at t, is the best profit from the first k items with a total size of at most t. HotSpot turns a row into
- * vector instructions only if all arrays share one index, hence the shifted copy before each loop.
+ * <p>Row k, at t, is the best profit from the first k items with a total size of at most t. Each row starts as a
+ * shifted copy of the one before, so that the loops in {@link Rows} can use one index throughout.
  */
 public final class KnapsackTable {
+    private static final long CELLS_PER_TICK = 7;
+    /** What a row costs besides its cells, in cells. */
+    private static final long ROW_OVERHEAD = 350;
+
     private int[][] rows = {new int[1]};
     private int[] size = new int[0];
     private int[] room = new int[0];
@@ -126,13 +130,8 @@ public final class KnapsackTable {
         cells += 3 * ROW_OVERHEAD * count;
     }
 
-    /** What a row costs besides its cells, in cells. */
-    private static final long ROW_OVERHEAD = 300;
-
-    private static final long CELLS_PER_TICK = 8;
-
     /** The effort since the last call. */
-    long takeEffort() {
+    public long takeEffort() {
         long ticks = (cells + ROW_OVERHEAD * count) / CELLS_PER_TICK;
         cells = 0;
         return ticks;

@@ -17,6 +17,7 @@ public final class Knapsacks {
     private static final long MOST_CELLS = 1 << 22;
 
     private final Problem problem;
+    private final Purpose purpose;
     private final Pace pace;
     private final int[] groupOf;
     private final int[] leader;
@@ -31,7 +32,8 @@ public final class Knapsacks {
     private int groups;
     private long grain = 1;
 
-    Knapsacks(Problem problem, Pace pace) {
+    Knapsacks(Problem problem, Purpose purpose, Pace pace) {
+        this.purpose = purpose;
         this.problem = problem;
         this.pace = pace;
         groupOf = new int[problem.machineCount()];
@@ -63,10 +65,11 @@ public final class Knapsacks {
         }
         long divisor = problem.timeDivisor();
         grain = (leastGrain + divisor - 1) / divisor * divisor;
+        long bias = purpose == Purpose.PROOF ? 0 : (grain - 1) / 2;
         for (int item = 0; item < firstItem[groups]; item++) {
             job[item] = problem.job(pair[item]);
-            size[item] = grains(problem.time(pair[item]));
             room[item] = grains(domain.room(pair[item]));
+            size[item] = Math.min(room[item], grains(problem.time(pair[item]) + bias));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.lmaxsolver.engine.table;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.model.Rng;
 
 /**
  * The test of LR II, in whole numbers. Give each open job any profit that is not negative. A schedule that meets the
@@ -11,6 +13,8 @@ import org.lmaxsolver.engine.model.Problem;
  */
 final class ProfitBound {
     private static final double ALL_PROFIT = 0x1p30;
+
+    private static final double PLANS_PER_HAND = 3;
 
     private final Knapsacks knapsacks;
     private final Pace pace;
@@ -22,6 +26,9 @@ final class ProfitBound {
     private final int[] items;
     private final int[] positions;
     private final int[] jobs;
+    private final int[] handOf;
+    private final int[] handItems;
+    private final Rng rng = new Rng(0);
     private long total;
     private long surplus;
     private int refutedPrefix;
@@ -37,6 +44,8 @@ final class ProfitBound {
         items = new int[profit.length];
         positions = new int[profit.length];
         jobs = new int[profit.length];
+        handOf = new int[profit.length];
+        handItems = new int[profit.length];
     }
 
     /** Rounds the open jobs' profits to whole numbers whose sum fits an {@code int}. */
@@ -62,19 +71,61 @@ final class ProfitBound {
      * profit as a share of all profit. It can be too low, so it proves nothing.
      */
     double estimate(boolean[] shortlisted, Bundle bundle) {
+        return solveAll(shortlisted, bundle);
+    }
+
+    /** Solves the tables on all items, and says whether that refutes the target. */
+    boolean refutes(Bundle bundle) {
+        solveAll(null, bundle);
+        return refutedPrefix > 0;
+    }
+
+    private double solveAll(boolean @Nullable [] shortlisted, Bundle bundle) {
         Arrays.fill(surplusStep, 0);
         for (int group = 0; group < knapsacks.groupCount(); group++) {
             table.clear();
             int count = 0;
             for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
-                if (shortlisted[item] && profit[knapsacks.job(item)] > 0) {
+                if ((shortlisted == null || shortlisted[item]) && profit[knapsacks.job(item)] > 0) {
                     items[count++] = item;
-                    table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
+                    addToTable(item);
                 }
             }
-            solve(group, count, bundle);
+            int planSize = solve(group, count, bundle);
+            addDisjointPlans(group, count, planSize, bundle);
         }
         return share();
+    }
+
+    /**
+     * One plan a pass is too few for a group of many twins. This deals the items out at random and solves each hand,
+     * which for the price of one more table gives several good plans with no job in common.
+     */
+    private void addDisjointPlans(int group, int count, int planSize, Bundle bundle) {
+        int hands = Math.min(knapsacks.twins(group), (int) (count / (PLANS_PER_HAND * planSize + 6)));
+        if (hands < 2) {
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            handOf[k] = rng.below(hands);
+        }
+        for (int hand = 0; hand < hands; hand++) {
+            table.clear();
+            int held = 0;
+            for (int k = 0; k < count; k++) {
+                if (handOf[k] == hand) {
+                    handItems[held++] = items[k];
+                    addToTable(items[k]);
+                }
+            }
+            table.solve();
+            addPlan(group, handItems, bundle);
+            pace.spend(count);
+        }
+    }
+
+    private void addToTable(int item) {
+        table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
     }
 
     /** Solves the tables on all items, with their margins. Returns the machines' profit as a share of all profit. */
@@ -86,7 +137,7 @@ final class ProfitBound {
             int count = knapsacks.firstItem(group + 1) - first;
             for (int item = first; item < first + count; item++) {
                 items[item - first] = item;
-                table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
+                addToTable(item);
             }
             solve(group, count, bundle);
             table.margins(positions);
@@ -96,18 +147,26 @@ final class ProfitBound {
         return share();
     }
 
-    private void solve(int group, int count, Bundle bundle) {
+    /** Returns the size of the best set. */
+    private int solve(int group, int count, Bundle bundle) {
         table.solve();
         long twins = knapsacks.twins(group);
         for (int k = 0; k < count; k++) {
             surplusStep[knapsacks.job(items[k])] += twins * (table.bestOfFirst(k + 1) - table.bestOfFirst(k));
         }
+        pace.spend(knapsacks.firstItem(group + 1) - knapsacks.firstItem(group));
+        bundle.dropIdlePlans(group);
+        return addPlan(group, items, bundle);
+    }
+
+    private int addPlan(int group, int[] tableItems, Bundle bundle) {
         int taken = table.trace(positions);
         for (int k = 0; k < taken; k++) {
-            jobs[taken - 1 - k] = knapsacks.job(items[positions[k]]);
+            jobs[taken - 1 - k] = knapsacks.job(tableItems[positions[k]]);
         }
         bundle.add(group, jobs, taken);
-        pace.spend(table.takeEffort() + knapsacks.firstItem(group + 1) - knapsacks.firstItem(group));
+        pace.spend(table.takeEffort());
+        return taken;
     }
 
     private double share() {

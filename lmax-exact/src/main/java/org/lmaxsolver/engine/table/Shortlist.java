@@ -8,11 +8,11 @@ import org.lmaxsolver.engine.model.Problem;
  * passes solve the tables on these alone, which on many machines is ten times less work.
  */
 final class Shortlist {
-    private static final int MACHINES_PER_JOB = 3;
+    private static final int MACHINES_PER_JOB = 4;
     private static final double SPARE_JOBS_FACTOR = 2.5;
 
     /** Tables with fewer items than this many shortlists are solved whole. */
-    private static final double WORTH_LISTING = 1.5;
+    private static final double WORTH_LISTING = 1.3;
 
     private final Problem problem;
     private final Knapsacks knapsacks;

@@ -9,6 +9,7 @@ import org.lmaxsolver.engine.model.Rng;
 import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
 import org.lmaxsolver.engine.table.KnapsackTable;
+import org.lmaxsolver.engine.table.Purpose;
 import org.lmaxsolver.engine.table.WarmStart;
 
 /**
@@ -42,7 +43,7 @@ public final class Dive {
         this.start = start;
         domain = new Domain(problem, pace);
         domain.reset(target);
-        ascent = new Ascent(domain, table, pace);
+        ascent = new Ascent(domain, Purpose.GUIDANCE, table, pace);
         choice = new PlanChoice(problem, rng, pace);
     }
 

@@ -5,6 +5,7 @@ import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
 import org.lmaxsolver.engine.table.KnapsackTable;
 import org.lmaxsolver.engine.table.Knapsacks;
+import org.lmaxsolver.engine.table.Purpose;
 import org.lmaxsolver.engine.table.WarmStart;
 
 /** One thread's dives into a {@link Tree}: bound, filter, branch, and leave the other branch for later. */
@@ -28,7 +29,7 @@ public final class Explorer {
         this.tree = tree;
         this.pace = pace;
         domain = new Domain(tree.problem(), pace);
-        ascent = new Ascent(domain, table, pace);
+        ascent = new Ascent(domain, Purpose.PROOF, table, pace);
         branching = new Branching(tree.problem());
     }
 

@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.tree;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
@@ -18,12 +19,14 @@ final class PlanChoice {
     private final Pace pace;
     private final double[] usage;
     private final double[] usageOfJob;
+    private final int[] pairs;
 
     PlanChoice(Problem problem, Rng rng, Pace pace) {
         this.problem = problem;
         this.rng = rng;
         this.pace = pace;
         usage = new double[problem.pairCount()];
+        pairs = new int[problem.jobCount()];
         usageOfJob = new double[problem.jobCount()];
     }
 
@@ -48,11 +51,8 @@ final class PlanChoice {
             }
         }
         int openBefore = domain.openJobs();
-        for (int k = 0; best != null && k < best.size() && domain.propagate(); k++) {
-            int pair = problem.pair(best.job(k), machine);
-            if (domain.isLive(pair)) {
-                domain.fix(pair);
-            }
+        if (best != null) {
+            fixLongestFirst(best, machine, domain, knapsacks.grain() > problem.timeDivisor());
         }
         for (int item = 0; item < knapsacks.itemCount() && domain.openJobs() == openBefore; item++) {
             // The plan was of no use, but every level must fix something.
@@ -60,6 +60,22 @@ final class PlanChoice {
                 domain.fix(knapsacks.pair(item));
             }
         }
+    }
+
+    /** A plan in rounded times may not quite fit. Its shortest jobs then stay open, for a finer table to settle. */
+    private void fixLongestFirst(Plan plan, int machine, Domain domain, boolean rounded) {
+        for (int k = 0; k < plan.size(); k++) {
+            pairs[k] = problem.pair(plan.job(k), machine);
+        }
+        if (rounded) {
+            IntArrays.quickSort(pairs, 0, plan.size(), (a, b) -> Long.compare(problem.time(b), problem.time(a)));
+        }
+        for (int k = 0; k < plan.size() && (!rounded || domain.propagate()); k++) {
+            if (domain.isLive(pairs[k])) {
+                domain.fix(pairs[k]);
+            }
+        }
+        pace.spend(50L * plan.size());
     }
 
     /** The mean usage of the plan's jobs by its machine, weighted by profit. */

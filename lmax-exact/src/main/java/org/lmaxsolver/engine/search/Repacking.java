@@ -1,0 +1,148 @@
+package org.lmaxsolver.engine.search;
+
+import java.util.Arrays;
+import org.lmaxsolver.engine.model.Pace;
+import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.model.Rng;
+import org.lmaxsolver.engine.table.KnapsackTable;
+
+/**
+ * Shares out anew some jobs of a late machine and a helper. A knapsack table finds the set that the helper can finish in
+ * time and that takes the most work off the late machine. With fine-grained times this hits sums that swaps would need
+ * millions of tries for.
+ */
+final class Repacking {
+    private static final int MOST_JOBS = 20;
+    private static final int WIDEST = 1 << 15;
+
+    private final Problem problem;
+    private final Prices prices;
+    private final Assignment assignment;
+    private final Rng rng;
+    private final Pace pace;
+    private final KnapsackTable table = new KnapsackTable();
+    /** A random sort key in the high half, and a job in the low half. */
+    private final long[] candidates;
+
+    private final int[] jobs = new int[MOST_JOBS];
+    private final long[] room = new long[MOST_JOBS];
+    private final int[] itemJob = new int[MOST_JOBS];
+    private final int[] taken = new int[MOST_JOBS];
+    private final int[] before = new int[MOST_JOBS];
+    private final int[] after = new int[MOST_JOBS];
+
+    Repacking(Problem problem, Prices prices, Assignment assignment, Rng rng, Pace pace) {
+        this.problem = problem;
+        this.prices = prices;
+        this.assignment = assignment;
+        this.rng = rng;
+        this.pace = pace;
+        candidates = new long[problem.jobCount()];
+    }
+
+    /** Tries one pair of machines, and keeps the result unless the late one ends up later. Some machine must be late. */
+    void attempt() {
+        int late = assignment.randomLateMachine(rng);
+        Timeline lateLine = assignment.timeline(late);
+        int critical = lateLine.lastBeyond(assignment.target());
+        int job = problem.job(lateLine.pair(rng.below(critical + 1)));
+        int helper = problem.machine(prices.choice(
+                job,
+                rng.below(Math.min(problem.optionCount(job), 2 + prices.affordable(job, 0.05 * prices.meanTime())))));
+        pace.spend(100);
+        if (helper == late) {
+            return;
+        }
+        int count = chooseJobs(late, helper, problem.due(lateLine.pair(critical)));
+        findRooms(helper, count);
+        for (int k = 0; k < count; k++) {
+            before[k] = assignment.pairOf(jobs[k]);
+            after[k] = prices.pair(jobs[k], late);
+        }
+        fillHelper(helper, count);
+        long lateness = lateLine.maxLateness();
+        assignment.apply(after, count);
+        if (lateLine.maxLateness() > lateness) {
+            assignment.apply(before, count);
+        }
+    }
+
+    /** Picks, in running order, jobs that change machine cheaply and would count against the late one. */
+    private int chooseJobs(int late, int helper, long latestDue) {
+        int found = addCandidates(helper, late, helper, latestDue, addCandidates(late, late, helper, latestDue, 0));
+        Arrays.sort(candidates, 0, found);
+        int count = Math.min(found, MOST_JOBS);
+        for (int k = 0; k < count; k++) {
+            jobs[k] = (int) candidates[k];
+        }
+        Arrays.sort(jobs, 0, count);
+        pace.spend(60L * found);
+        return count;
+    }
+
+    private int addCandidates(int machine, int late, int helper, long latestDue, int foundSoFar) {
+        int found = foundSoFar;
+        Timeline line = assignment.timeline(machine);
+        for (int position = 0; position < line.size(); position++) {
+            int job = problem.job(line.pair(position));
+            int onLate = prices.pair(job, late);
+            int onHelper = prices.pair(job, helper);
+            if (onLate >= 0 && onHelper >= 0 && problem.due(onLate) <= latestDue) {
+                double change =
+                        Math.max(0, prices.of(machine == late ? onHelper : onLate) - prices.of(line.pair(position)));
+                float key = (float) ((change + 0.01 * problem.time(onHelper)) * rng.exponential());
+                candidates[found++] = (long) Float.floatToRawIntBits(key) << Integer.SIZE | job;
+            }
+        }
+        return found;
+    }
+
+    /** How much of the chosen jobs' work the helper can run up to each of them without getting later. */
+    private void findRooms(int helper, int count) {
+        Timeline line = assignment.timeline(helper);
+        long limit = Math.max(assignment.target(), line.maxLateness());
+        long fixedWork = line.end();
+        for (int k = 0; k < count; k++) {
+            fixedWork -= problem.machine(assignment.pairOf(jobs[k])) == helper
+                    ? problem.time(assignment.pairOf(jobs[k]))
+                    : 0;
+        }
+        long laterSlack = Long.MAX_VALUE;
+        for (int k = count - 1, position = line.size() - 1; k >= 0; k--) {
+            int pair = prices.pair(jobs[k], helper);
+            for (; position >= 0 && line.pair(position) >= pair; position--) {
+                if (line.pair(position) != pair) {
+                    laterSlack = Math.min(laterSlack, problem.due(line.pair(position)) + limit - fixedWork);
+                    fixedWork -= line.timeAt(position);
+                }
+            }
+            room[k] = Math.min(laterSlack, problem.due(pair) + limit - fixedWork);
+        }
+    }
+
+    private void fillHelper(int helper, int count) {
+        long span = 0;
+        double relief = 1;
+        for (int k = 0; k < count; k++) {
+            span = Math.max(span, Math.min(room[k], span + problem.time(prices.pair(jobs[k], helper))));
+            relief += problem.time(after[k]);
+        }
+        long grain = (span / WIDEST / problem.timeDivisor() + 1) * problem.timeDivisor();
+        table.clear();
+        int items = 0;
+        for (int k = 0; k < count; k++) {
+            // Sizes are rounded up, so that what fits in grains fits in truth.
+            long size = (problem.time(prices.pair(jobs[k], helper)) + grain - 1) / grain;
+            long rooms = Math.min(Math.floorDiv(room[k], grain), WIDEST + MOST_JOBS);
+            if (size <= rooms) {
+                itemJob[items++] = k;
+                table.add((int) size, (int) rooms, (int) (problem.time(after[k]) * (0x1p30 / relief)));
+            }
+        }
+        table.solve();
+        for (int t = table.trace(taken) - 1; t >= 0; t--) {
+            after[itemJob[taken[t]]] = prices.pair(jobs[itemJob[taken[t]]], helper);
+        }
+        pace.spend(table.takeEffort());
+    }
+}
