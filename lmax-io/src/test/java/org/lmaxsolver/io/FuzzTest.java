@@ -168,7 +168,8 @@ class FuzzTest {
                     .zone(ZoneId.of("Europe/Berlin"));
         }
         if (random.nextInt(5) == 0) {
-            options.dates(DateStyle.values()[random.nextInt(DateStyle.values().length)]);
+            List<DateStyle> styles = List.of(DateStyle.values());
+            options.dates(styles.get(random.nextInt(styles.size())));
         }
         return random.nextInt(8) == 0 ? options.decimals(random.nextInt(19)) : options;
     }

@@ -114,6 +114,7 @@ class LayoutTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         job,due,M1/A,1,2/A,3,4               | row 3, column 'job': 'A' is already the name of the job in row 2
+        job,due,M1/Aa,1,2/BB,1,2/Aa,3,4      | row 4, column 'job': 'Aa' is already the name of the job in row 2
         job,due,M1,M2/A,1,2                  | row 2: the row has 3 cells but the header has 4
         job,due,M1/A,1,2,5                   | row 2: the row has 4 cells or more but the header has 3
         job,due,Saw/A,1,2/B,1,soon           | row 3, column 'Saw': 'soon' is not a time

@@ -50,6 +50,8 @@ public final class ReadCommand implements Callable<Integer> {
             try {
                 Instance instance = Shape.parse(parts[0]).generate(1);
                 InstanceFiles.write(Problem.of(instance), file);
+                // Otherwise this JVM may still be collecting while the other is timed.
+                System.gc();
                 String[] figures = probe(file, heap);
                 if (figures.length != 4 || Integer.parseInt(figures[0]) != instance.hashCode()) {
                     System.out.println("Failed: " + each + " was not read back and solved");

@@ -16,7 +16,7 @@ import org.lmaxsolver.io.value.Units;
 
 /**
  * A long list of exact amounts, kept until the finest of them has settled the length of a tick. Each is a whole
- * number of some step, such as a hundredth of the file's unit, and takes ten bytes.
+ * number of some step, such as a hundredth of the file's unit, and takes six or ten bytes.
  */
 final class Amounts {
     private static final MathContext DIGITS_OF_A_LONG = new MathContext(18);
@@ -46,13 +46,20 @@ final class Amounts {
     /** The rare values whose digits overflow a count, which then only comes close. */
     private final Int2ObjectMap<BigDecimal> longValues = new Int2ObjectOpenHashMap<>();
 
-    private long[] counts = new long[0];
+    /** Counts take the wide array only once one of them needs it. */
+    private int[] narrowCounts = new int[0];
+
+    private long @Nullable [] wideCounts;
     private char[] stepOf = new char[0];
     private int size;
 
     void reserve(int capacity) {
-        if (capacity > counts.length) {
-            counts = Arrays.copyOf(counts, capacity);
+        if (capacity > stepOf.length) {
+            if (wideCounts == null) {
+                narrowCounts = Arrays.copyOf(narrowCounts, capacity);
+            } else {
+                wideCounts = Arrays.copyOf(wideCounts, capacity);
+            }
             stepOf = Arrays.copyOf(stepOf, capacity);
         }
     }
@@ -63,7 +70,7 @@ final class Amounts {
 
     /** Adds a place without a value, and returns its index. */
     int addAbsent() {
-        if (size == counts.length) {
+        if (size == stepOf.length) {
             reserve(size + size / 2 + 16);
         }
         stepOf[size] = ABSENT;
@@ -98,8 +105,20 @@ final class Amounts {
             step.divisor = other;
             other = rest;
         }
-        counts[index] = count;
+        setCount(index, count);
         stepOf[index] = (char) found;
+    }
+
+    private void setCount(int index, long count) {
+        if (wideCounts == null && count == (int) count) {
+            narrowCounts[index] = (int) count;
+            return;
+        }
+        if (wideCounts == null) {
+            wideCounts = Arrays.stream(narrowCounts).asLongStream().toArray();
+            narrowCounts = new int[0];
+        }
+        wideCounts[index] = count;
     }
 
     private int indexOfStep(int places, @Nullable Duration unit) {
@@ -118,7 +137,7 @@ final class Amounts {
     }
 
     long count(int index) {
-        return counts[index];
+        return wideCounts == null ? narrowCounts[index] : wideCounts[index];
     }
 
     int stepOf(int index) {
@@ -131,7 +150,7 @@ final class Amounts {
 
     Amount get(int index) {
         Step step = steps.get(stepOf[index]);
-        BigDecimal value = isLong(index) ? longValues.get(index) : BigDecimal.valueOf(counts[index], step.places);
+        BigDecimal value = isLong(index) ? longValues.get(index) : BigDecimal.valueOf(count(index), step.places);
         return new Amount(value, step.unit);
     }
 

@@ -3,7 +3,6 @@ package org.lmaxsolver.io.draft;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,11 +18,11 @@ import org.lmaxsolver.io.value.Amount;
 /** An instance as its file gives it, in exact amounts and with the row of each job, whatever the file's form. */
 public final class Draft {
     final Setup setup;
-    final List<String> jobNames = new ArrayList<>();
+    final JobNames jobNames = new JobNames();
     final LongArrayList rowOfJob = new LongArrayList();
     final Amounts dues = new Amounts();
     final Int2ObjectMap<String> pins = new Int2ObjectLinkedOpenHashMap<>();
-    private final Object2IntOpenHashMap<String> jobIndex = new Object2IntOpenHashMap<>();
+
     private final Map<String, List<String>> textColumns = new LinkedHashMap<>();
     private final Shop shop;
     private final Times times = new Times();
@@ -45,13 +44,21 @@ public final class Draft {
         return times;
     }
 
+    /** Makes room for this many jobs at once. */
+    public void reserveJobs(long count) {
+        int capacity = (int) Math.min(count, Instance.MAX_JOBS);
+        jobNames.reserve(capacity);
+        rowOfJob.ensureCapacity(capacity);
+        dues.reserve(capacity);
+    }
+
     public int jobCount() {
         return jobNames.size();
     }
 
     /** Returns a job's index, or -1. */
     public int findJob(String name) {
-        return jobIndex.getOrDefault(name, -1);
+        return jobNames.find(name);
     }
 
     public long rowOf(int job) {
@@ -63,7 +70,7 @@ public final class Draft {
         if (jobCount() == Instance.MAX_JOBS) {
             throw new IllegalArgumentException("is past the limit of " + Instance.MAX_JOBS + " jobs");
         }
-        jobIndex.put(name, jobCount());
+
         jobNames.add(name);
         rowOfJob.add(row);
         return dues.addAbsent();

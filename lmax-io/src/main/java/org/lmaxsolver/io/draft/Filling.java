@@ -83,8 +83,7 @@ final class Filling {
         if (count == 0) {
             throw draft.fault(draft.rowOf(job), nameOf(job) + " has no machine that can run it; give it a time on one");
         }
-        boolean anyMachine = times.end(groups[0]) > times.first(groups[0])
-                && times.machines.getInt(times.first(groups[0])) == Times.ANY_MACHINE;
+        boolean anyMachine = times.isWork(groups[0]);
         if (anyMachine) {
             entry.time(timeTicks.get(times.first(groups[0])));
         } else {
@@ -109,7 +108,7 @@ final class Filling {
         for (int group : groups) {
             long row = times.rowOfGroup.getLong(group);
             for (int at = times.first(group), end = times.end(group); at < end; at++) {
-                int machine = times.machines.getInt(at);
+                int machine = times.machine(group, at);
                 if (lastJobOn[machine] == job) {
                     throw draft.fault(
                             row,

@@ -54,9 +54,12 @@ final class Resolution {
         }
         Times times = draft.times();
         Ticks ticks = new Ticks(times.amounts, unit, ticksPerUnit, 0);
-        for (int entry = 0; entry < times.amounts.size(); entry++) {
-            if (times.machines.getInt(entry) == Times.ANY_MACHINE
-                    && BigInteger.valueOf(ticks.get(entry)).mod(factor).signum() != 0) {
+        for (int group = 0; group < times.jobOfGroup.size(); group++) {
+            if (times.isWork(group)
+                    && BigInteger.valueOf(ticks.get(times.first(group)))
+                                    .mod(factor)
+                                    .signum()
+                            != 0) {
                 return false;
             }
         }
@@ -128,9 +131,9 @@ final class Resolution {
             double most = longest[times.jobOfGroup.getInt(group)];
             for (int entry = times.first(group), end = times.end(group); entry < end; entry++) {
                 double time = (double) times.amounts.count(entry) * lengths[times.amounts.stepOf(entry)];
-                most = Math.max(most, times.machines.getInt(entry) == Times.ANY_MACHINE ? time / slowest : time);
+                most = time > most ? time : most;
             }
-            longest[times.jobOfGroup.getInt(group)] = most;
+            longest[times.jobOfGroup.getInt(group)] = times.isWork(group) ? most / slowest : most;
         }
         return Arrays.stream(longest).sum();
     }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.source.Limits;
 import org.lmaxsolver.io.value.Amount;
@@ -19,22 +20,28 @@ public final class Times {
     public static final int ANY_MACHINE = -1;
 
     final Amounts amounts = new Amounts();
-    final IntArrayList machines = new IntArrayList();
+
     final IntArrayList jobOfGroup = new IntArrayList();
     final LongArrayList rowOfGroup = new LongArrayList();
     private final IntArrayList firstOfGroup = new IntArrayList();
+    /** Not stored while every group lists machines 0, 1, 2 and so on, as in a full table. */
+    private @Nullable IntArrayList machines;
+
+    private int capacity;
+    private int groupStart;
 
     /** Makes room for this many times at once, which spares a large file the copies of a growing array. */
     public void reserve(long count) {
-        amounts.reserve((int) Math.min(count, Limits.TIMES));
-        machines.ensureCapacity((int) Math.min(count, Limits.TIMES));
+        capacity = (int) Math.min(count, Limits.TIMES);
+        amounts.reserve(capacity);
     }
 
     /** Says whose times follow, and from which row. */
     public void beginGroup(int job, long row) {
         jobOfGroup.add(job);
         rowOfGroup.add(row);
-        firstOfGroup.add(amounts.size());
+        groupStart = amounts.size();
+        firstOfGroup.add(groupStart);
     }
 
     public void add(int machine, Amount time) {
@@ -49,12 +56,23 @@ public final class Times {
     /** Returns the rough sum of the times on each machine, in seconds if they have units; the last is for any. */
     public double[] totals(int machineCount, @Nullable Duration fileUnit) {
         double[] totals = new double[machineCount + 1];
-        for (int entry = 0; entry < amounts.size(); entry++) {
-            int machine = machines.getInt(entry);
-            totals[machine == ANY_MACHINE ? machineCount : machine] +=
-                    amounts.get(entry).comparable(fileUnit).doubleValue();
+        for (int group = 0; group < jobOfGroup.size(); group++) {
+            for (int entry = first(group); entry < end(group); entry++) {
+                int machine = machine(group, entry);
+                totals[machine == ANY_MACHINE ? machineCount : machine] +=
+                        amounts.get(entry).comparable(fileUnit).doubleValue();
+            }
         }
         return totals;
+    }
+
+    int machine(int group, int entry) {
+        return machines == null ? entry - first(group) : machines.getInt(entry);
+    }
+
+    /** Tells whether a group is one time for any machine. */
+    boolean isWork(int group) {
+        return end(group) > first(group) && machine(group, first(group)) == ANY_MACHINE;
     }
 
     int first(int group) {
@@ -77,7 +95,20 @@ public final class Times {
         if (amounts.size() == Limits.TIMES) {
             throw new IllegalArgumentException("is past the limit of " + Limits.TIMES + " times in a file");
         }
-        machines.add(machine);
+        if (machines == null && machine != amounts.size() - groupStart) {
+            machines = spellOutMachines();
+        }
+        if (machines != null) {
+            machines.add(machine);
+        }
         return amounts.addAbsent();
+    }
+
+    private IntArrayList spellOutMachines() {
+        IntArrayList listed = new IntArrayList(capacity);
+        for (int group = 0; group < jobOfGroup.size(); group++) {
+            IntStream.range(0, end(group) - first(group)).forEach(listed::add);
+        }
+        return listed;
     }
 }

@@ -82,6 +82,7 @@ public final class InstanceTableReader {
         }
         draft.preferUnit(header.heading(columns.due).unit());
         draft.times().reserve(timeCount);
+        draft.reserveJobs(columns.layout == Layout.LONG ? 0 : columns.survey.rows());
         columns.texts.forEach(text -> draft.addTextColumn(header.heading(text).text()));
         header.forEachRow(row -> {
             try {

@@ -14,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.file.Files;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A text file's character set and the length of its byte-order mark. The whole file is known to decode. */
@@ -72,24 +73,28 @@ record Encoding(Charset charset, int markBytes) {
 
     /** Returns the line of the first byte that does not decode, or 0. */
     private long firstBadLine(Source source) throws IOException {
+        if (decode(source, chars -> {})) {
+            return 0;
+        }
+        long[] line = {1};
+        decode(source, chars -> line[0] += chars.chars().filter(c -> c == '\n').count());
+        return line[0];
+    }
+
+    /** Hands over the text up to the first byte that does not decode, and returns whether there was none. */
+    private boolean decode(Source source, Consumer<CharBuffer> consumer) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer chars = CharBuffer.allocate(BUFFER);
-        long line = 1;
-        try (FileChannel channel = FileChannel.open(source.path()).position(markBytes)) {
+        try (FileChannel channel = FileChannel.open(source.path())) {
+            channel.position(markBytes);
             while (true) {
                 boolean atEnd = channel.read(bytes) < 0;
                 CoderResult result = decoder.decode(bytes.flip(), chars.clear(), atEnd);
                 bytes.compact();
-                char[] decoded = chars.array();
-                for (int i = 0, end = chars.position(); i < end; i++) {
-                    line += decoded[i] == '\n' ? 1 : 0;
-                }
-                if (result.isError()) {
-                    return line;
-                }
-                if (atEnd && result.isUnderflow()) {
-                    return 0;
+                consumer.accept(chars.flip());
+                if (result.isError() || (atEnd && result.isUnderflow())) {
+                    return !result.isError();
                 }
             }
         }

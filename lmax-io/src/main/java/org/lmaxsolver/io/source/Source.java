@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ public final class Source {
     private final Hints hints;
     private final List<String> notes = new ArrayList<>();
     private @Nullable Encoding encoding;
+    private @Nullable Boolean hasQuotes;
 
     private Source(Path path, String name, Hints hints) {
         this.path = path;
@@ -117,6 +119,21 @@ public final class Source {
             char[] chars = new char[SNIFFED_CHARS];
             return new String(chars, 0, Math.max(0, reader.read(chars)));
         }
+    }
+
+    /** Returns false only if the text surely has no quotation mark. */
+    public boolean mayHaveQuotes() throws IOException {
+        if (hasQuotes == null) {
+            try (InputStream input = Files.newInputStream(path)) {
+                byte[] buffer = new byte[BUFFER_BYTES];
+                boolean found = !(hints.encoding() == null || hints.encoding().equals(StandardCharsets.UTF_8));
+                for (int read; !found && (read = input.read(buffer)) >= 0; ) {
+                    found = new String(buffer, 0, read, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
+                }
+                hasQuotes = found;
+            }
+        }
+        return hasQuotes;
     }
 
     /** Opens the decoded text, past any byte-order mark. */

@@ -62,7 +62,8 @@ record CsvTable(Source source, char separator) implements Table {
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(true)
+                    // This costs the fast parser, so a file without quotes is spared it.
+                    .trimWhitespacesAroundQuotes(source.mayHaveQuotes())
                     .maxBufferSize(Limits.CELL_CHARS + 1)
                     .build(this, new WithLastRow(source.openText()))
                     .iterator();
