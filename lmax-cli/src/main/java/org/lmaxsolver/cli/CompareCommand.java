@@ -6,12 +6,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.lmaxsolver.Cancellation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.exact.LagrangeanBound;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ScheduleReport;
 import org.lmaxsolver.io.TimeScale;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Parameters;
             "Each gets the time limit. Example: lmax compare orders.csv --time-limit 2s"
         })
 final class CompareCommand implements Callable<Integer> {
+    private static final String CUT_SHORT = "stopped early";
+
     /** What one method reached. */
     private record Entry(String method, long value, Duration elapsed, String remark) {}
 
@@ -71,20 +74,27 @@ final class CompareCommand implements Callable<Integer> {
         for (NamedHeuristic heuristic : NamedHeuristic.values()) {
             if (!cancellation.isCancelled()) {
                 NamedHeuristic.Run run = heuristic.run(instance, effort.timeLimit(), cancellation);
-                String remark = run.cutShort() ? "stopped early" : "";
+                String remark = run.cutShort() ? CUT_SHORT : "";
                 schedules.add(new Entry(heuristic.name(), run.schedule().maxLateness(), run.elapsed(), remark));
             }
         }
+        Duration limit = effort.timeLimit();
         addBound("structural", cancellation, () -> ScheduleReport.of(problem, result.schedule())
                 .lowerBound());
+        addBound("LR I", cancellation, () -> LagrangeanBound.relaxDueDates(instance, limit)
+                .value());
+        addBound("LR II", cancellation, () -> LagrangeanBound.relaxAssignments(instance, limit)
+                .value());
         return result;
     }
 
-    private void addBound(String method, Cancellation cancellation, LongSupplier bound) {
+    private void addBound(String method, Cancellation cancellation, Supplier<Long> bound) {
         if (!cancellation.isCancelled()) {
             long began = System.nanoTime();
-            long value = bound.getAsLong();
-            bounds.add(new Entry(method, value, Duration.ofNanos(System.nanoTime() - began), ""));
+            long value = CtrlC.interrupts(cancellation, bound);
+            Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+            boolean cutShort = cancellation.isCancelled() || elapsed.compareTo(effort.timeLimit()) >= 0;
+            bounds.add(new Entry(method, value, elapsed, cutShort ? CUT_SHORT : ""));
         }
     }
 

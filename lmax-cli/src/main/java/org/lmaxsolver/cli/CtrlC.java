@@ -1,8 +1,11 @@
 package org.lmaxsolver.cli;
 
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lmaxsolver.Cancellation;
 
 /**
@@ -13,6 +16,7 @@ final class CtrlC {
     /** Ample for the largest output; it only matters if a pipe is blocked. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    private static final long POLL_NANOS = 500_000;
     private static final AtomicBoolean HOLDING_SHUTDOWN = new AtomicBoolean();
 
     private CtrlC() {}
@@ -28,6 +32,20 @@ final class CtrlC {
         } finally {
             changeHooks(() -> Runtime.getRuntime().removeShutdownHook(hook), cancellation);
         }
+    }
+
+    /** Runs work that only an interrupt can stop on a thread of its own, and interrupts it on cancellation. */
+    static <T> T interrupts(Cancellation cancellation, Supplier<T> work) {
+        Thread[] worker = new Thread[1];
+        CompletableFuture<T> outcome = CompletableFuture.supplyAsync(work, task -> {
+            worker[0] = new Thread(task, "lmax-bound");
+            worker[0].start();
+        });
+        while (!outcome.isDone() && !cancellation.isCancelled()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        worker[0].interrupt();
+        return outcome.join();
     }
 
     static void exit(int status) {

@@ -68,7 +68,17 @@ class MainTest {
         assertThat(table)
                 .startsWith("Best maximum lateness: 2 (proved optimal)")
                 .containsSubsequence(
-                        "EDD 3 +1", "LPT 2 0", " A ", " B ", " C ", " S ", "SA", "solver 2 0", "structural 0 -2");
+                        "EDD 3 +1",
+                        "LPT 2 0",
+                        " A ",
+                        " B ",
+                        " C ",
+                        " S ",
+                        "SA",
+                        "solver 2 0",
+                        "structural 0 -2",
+                        "LR I 1 -1",
+                        "LR II 2 0");
     }
 
     @ParameterizedTest
