@@ -73,6 +73,12 @@ class JsonFormTest {
     }
 
     @Test
+    void aFinerValueTypedIntoAStoredFileStaysExact() throws IOException {
+        assertThat(jobs(read(stored("instance").replace("\"Saw\": 1.5", "\"Saw\": 1.125"))))
+                .contains("Saw=1.125");
+    }
+
+    @Test
     void refusesACertificateOfOtherTicks() {
         assertThatThrownBy(() -> CertificateFiles.read(stream(stored("certificate-job")), "proof", TimeScale.of(1)))
                 .hasMessageContaining("10 ticks");

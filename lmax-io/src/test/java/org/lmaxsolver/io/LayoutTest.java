@@ -95,6 +95,12 @@ class LayoutTest {
     }
 
     @Test
+    void aColumnThatSumsUpTheMachinesIsNoMachine() throws IOException {
+        assertThat(jobs(read("job,due,Saw,Total time,Min time\nA,10,4,4,4"))).isEqualTo("A due 10 Saw=4");
+        assertThat(refusal("job,due,Saw,Max\nA,10,4,4")).contains("--machine-columns", "--ignore Max");
+    }
+
+    @Test
     void optionsNameColumnsOutright() throws IOException {
         String file = "Lot,By,Weight,Stray,Bin\nA,10,4,9,7";
         Problem problem = read(

@@ -96,6 +96,8 @@ class XlsxTest {
                 .contains("inflates");
         assertThat(refusal(Workbooks.of("", row(text("a".repeat(1_000_000)))), options()))
                 .contains("32767");
+        assertThat(refusal(Workbooks.of("", row("<c r=\"ZZZZZZ1\"/>")), options()))
+                .contains("last column");
         assertThat(refusal(Arrays.copyOf(whole, whole.length / 2), options())).contains("damaged");
     }
 }

@@ -36,10 +36,13 @@ final class Resolution {
         if (decimals != null) {
             return BigInteger.TEN.pow(decimals).longValueExact();
         }
-        if (draft.setup.ticksPerUnit() != 0) {
-            return draft.setup.ticksPerUnit();
-        }
         BigInteger exact = exactForValues();
+        long declared = draft.setup.ticksPerUnit();
+        if (declared != 0) {
+            // Someone may since have typed in a finer value. Under other ticks, recurring decimals only look finer.
+            BigInteger both = Ratio.leastCommonMultiple(exact, BigInteger.valueOf(declared));
+            return Assembly.placesOf(declared) >= 0 && fits(both) ? both.longValue() : declared;
+        }
         long forValues =
                 fits(exact) && lists.stream().noneMatch(Amounts::hasLongValues) ? exact.longValue() : rounding();
         BigInteger forSpeeds = speedFactor().multiply(BigInteger.valueOf(forValues));

@@ -139,7 +139,10 @@ final class Columns {
         } else if (carried) {
             texts.add(column);
         } else if (heading.isUnmodelled() && values.amounts + values.dates > 0) {
-            throw refusal(column, "would change the problem in a way that Lmax does not model; to solve without it,");
+            throw refusal(
+                    column,
+                    "would change the problem in a way that Lmax does not model; if it is no machine"
+                            + " (see --machine-columns),");
         } else if (heading.isUnmodelled() || heading.isLabel()) {
             texts.add(column);
         } else if (layout == Layout.WIDE && !othersAreNamed) {

@@ -40,7 +40,7 @@ public record Heading(
     private static final Set<String> UNMODELLED_HEADERS = Set.of(
             ("ready readytime readydate available availablefrom notbefore after dependson amount count pieces pcs"
                             + " units batch batchsize lotsize size value profit revenue speed capacity lateness"
-                            + " tardiness slack leadtime rank rj wj")
+                            + " tardiness slack leadtime rank rj wj min max")
                     .split(" "));
     /** A header that ends in one of these words labels a job, even with numbers. */
     private static final Set<String> LABEL_WORDS = Set.of(
@@ -49,6 +49,10 @@ public record Heading(
                             + " postcode phone ref reference code id no nr number index row po week year total sum"
                             + " average avg mean")
                     .split(" "));
+
+    /** A header that starts with one of these, like "Total time", sums up the machines' columns. */
+    private static final Set<String> SUMMARY_WORDS =
+            Set.of("total", "sum", "average", "avg", "mean", "min", "max", "minimum", "maximum", "shortest", "longest");
 
     public static Heading of(String text) {
         Matcher brackets = BRACKETS.matcher(text);
@@ -109,7 +113,10 @@ public record Heading(
     }
 
     boolean isLabel() {
-        return words.isEmpty() || rank(Role.JOB) >= 0 || LABEL_WORDS.contains(words.get(words.size() - 1));
+        return words.isEmpty()
+                || rank(Role.JOB) >= 0
+                || LABEL_WORDS.contains(words.get(words.size() - 1))
+                || (words.size() > 1 && SUMMARY_WORDS.contains(words.get(0)));
     }
 
     /** Returns what "Mill 1" and "Mill 2" have in common, or "" if the header does not end in a number. */

@@ -2,6 +2,7 @@ package org.lmaxsolver.io.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
@@ -22,6 +23,10 @@ final class XlsxGuard {
     private static final int LONGEST_RUN = 16 * Limits.CELL_CHARS;
 
     private static final int BUFFER_BYTES = 1 << 16;
+    /** The four bytes before a cell's address. */
+    private static final int REFERENCE =
+            ByteBuffer.wrap(" r=\"".getBytes(StandardCharsets.UTF_8)).getInt();
+
     private static final Pattern FULL_CALCULATION = Pattern.compile("fullCalcOnLoad=.(1|true)");
 
     /** What the parser needs to know and its library does not tell. */
@@ -62,6 +67,8 @@ final class XlsxGuard {
 
     private void scan(InputStream part, boolean isXml) throws IOException {
         int run = 0;
+        long recent = 0;
+        boolean inTag = false;
         for (int read; (read = part.read(buffer)) >= 0; ) {
             inflatedBytes += read;
             if (inflatedBytes > allowedBytes) {
@@ -70,11 +77,27 @@ final class XlsxGuard {
             }
             for (int i = 0; isXml && i < read; i++) {
                 run = buffer[i] == '<' ? 0 : run + 1;
+                inTag = buffer[i] == '<' || (inTag && buffer[i] != '>');
+                recent = (recent << Byte.SIZE) | (buffer[i] & 0xFF);
+                if (inTag && (int) (recent >>> Integer.SIZE) == REFERENCE && areLetters((int) recent)) {
+                    throw refusal("has a cell beyond a sheet's last column");
+                }
                 if (run > LONGEST_RUN) {
                     throw refusal("has a text beyond the limit of " + Limits.CELL_CHARS + " characters a cell");
                 }
             }
         }
+    }
+
+    /** A column's name has three letters at most, and the parser makes room for every column up to the one named. */
+    private static boolean areLetters(int fourBytes) {
+        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+            int c = (fourBytes >>> shift) & 0xFF;
+            if (c < 'A' || c > 'Z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private InvalidFileException refusal(String problem) {
