@@ -31,4 +31,70 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutation testing of the code that a proof rests on. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.lmaxsolver.engine.Enumeration</param>
+                <param>org.lmaxsolver.engine.load.LoadBound</param>
+                <param>org.lmaxsolver.engine.load.WideSum</param>
+                <param>org.lmaxsolver.engine.model.MachineTypes</param>
+                <param>org.lmaxsolver.engine.model.TimeUnit</param>
+                <param>org.lmaxsolver.engine.table.Ascent</param>
+                <param>org.lmaxsolver.engine.table.Domain</param>
+                <param>org.lmaxsolver.engine.table.Knapsacks</param>
+                <param>org.lmaxsolver.engine.table.KnapsackTable</param>
+                <param>org.lmaxsolver.engine.table.ProfitBound</param>
+                <param>org.lmaxsolver.engine.table.Rows</param>
+                <param>org.lmaxsolver.engine.tree.Explorer</param>
+                <param>org.lmaxsolver.engine.tree.Tree</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.lmaxsolver.engine.*.*Test</param>
+                <param>org.lmaxsolver.engine.EnumerationTest</param>
+              </targetTests>
+              <!-- Counting effort and the checking mode change no result. -->
+              <avoidCallsTo>
+                <param>org.lmaxsolver.engine.model.Pace</param>
+              </avoidCallsTo>
+              <excludedMethods>
+                <param>checkFromScratch</param>
+                <param>takeEffort</param>
+              </excludedMethods>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>
+                <param>CSV</param>
+                <param>HTML</param>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -3,7 +3,6 @@ package org.lmaxsolver.engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Rng;
-import org.lmaxsolver.engine.table.KnapsackTable;
 import org.lmaxsolver.engine.tree.Tree;
 
 /**
@@ -19,7 +18,6 @@ final class Attempt extends Activity {
     private final Aim aim;
     private final boolean anneals;
     private final Rng rng;
-    private final KnapsackTable table = new KnapsackTable();
     private int[] placed = new int[0];
     private int level;
     private int kept;
@@ -42,6 +40,10 @@ final class Attempt extends Activity {
         return current != null && aim.wantsTree(current.target()) ? current : null;
     }
 
+    double treeShare() {
+        return aim.treeShare();
+    }
+
     @Override
     double share() {
         if (!climb.hasSlowed()) {
@@ -49,7 +51,7 @@ final class Attempt extends Activity {
         }
         Tree current = tree;
         boolean settled = current != null && (current.isRefuted() || current.solution() != null);
-        return settled || finder != null || !aim.isOpen() ? aim.share() : 0;
+        return settled || finder != null || aim.isDue(pace.spent()) ? aim.share() : 0;
     }
 
     @Override
@@ -62,7 +64,7 @@ final class Attempt extends Activity {
                 board.offerBound(current.target() + 1);
             } else if (solution != null) {
                 goOnFrom(solution, solution.length);
-            } else if (aim.moves(pace.spent(), ladder.top(pace).prices.meanTime())) {
+            } else if (aim.moves(pace.spent())) {
                 goOnFrom(placed, 0);
             } else if (finder != null) {
                 find(finder, deadline);
@@ -82,6 +84,7 @@ final class Attempt extends Activity {
         } else if (kept > 0 && (current.isHopeless() || current.deadEnds() >= DEAD_ENDS_WITH_KEPT_JOBS)) {
             startRung(0);
         } else if (kept == 0 && current.isHard()) {
+            aim.noteDives(current.deadEnds(), current.isHopeless());
             finder = current.isHopeless() ? null : current;
             plantTree();
         }
@@ -115,7 +118,7 @@ final class Attempt extends Activity {
         // The jobs just beyond the rung stop its last ones from being placed with no regard for what follows.
         Rung rung = ladder.rung(Math.min(level + 1, ladder.height() - 1), pace);
         int[] start = Arrays.copyOfRange(placed, kept, rung.problem.jobCount());
-        finder = new Finder(kept == 0 ? rung : rung.after(placed, kept, pace), aim.target(), table, rng, pace);
+        finder = new Finder(kept == 0 ? rung : rung.after(placed, kept, pace), aim.target(), this::table, rng, pace);
         if (anneals) {
             finder.annealFrom(start);
         }

@@ -10,33 +10,47 @@ import org.lmaxsolver.engine.load.Rounding;
  */
 final class Balancing extends Activity {
     private static final int FIRST_DOUBLINGS = 2;
+    /** Where the opening takes long, a rough schedule after this stage serves short time limits. */
+    private static final int EARLY_DRAFT = 4;
+
     private static final int LAST_DOUBLINGS = 14;
     private static final int MOST_CELLS = 1 << 18;
     /** Most steps look at a sample of about this many jobs. */
     private static final int SAMPLE = 30_000;
 
+    private static final long SAMPLE_PER_MACHINE = 200;
+
     private final LoadRelaxation relaxation;
     private final int openingDoublings;
     private final int stepsPerStage;
+    /** The sample takes one job in so many. */
     private final int every;
+
     private int doublings = FIRST_DOUBLINGS;
     private volatile Draft draft;
 
     Balancing(Context context) {
         super(context);
         long jobs = reduction.jobCount();
-        int types = reduction.types().count();
-        long jobsPerBlock = Math.max(
-                Math.max(8, (long) Math.sqrt((double) jobs) / 2), Math.max(types / 4, jobs * types / MOST_CELLS));
-        relaxation = new LoadRelaxation(reduction, (int) Math.min(jobs, jobsPerBlock), pace);
+        relaxation = new LoadRelaxation(
+                reduction, jobsPerBlock(jobs, reduction.types().count()), pace);
+        // On few jobs the tables take over so fast that rough prices will do.
         openingDoublings = jobs <= 100 ? 5 : jobs <= 300 ? 7 : 8;
         stepsPerStage = jobs <= 100 ? 3 : 6;
-        every = (int) Math.max(1, jobs / Math.max(SAMPLE, 200L * reduction.machineCount()));
+        every = (int) Math.max(1, jobs / Math.max(SAMPLE, SAMPLE_PER_MACHINE * reduction.machineCount()));
         draft = new Draft(0, relaxation.current(), board.best(), board.upper());
+    }
+
+    /** Short blocks follow the due dates closely, but each costs a weight for every type. */
+    private static int jobsPerBlock(long jobs, int types) {
+        long forAccuracy = Math.max(8, (long) Math.sqrt((double) jobs) / 2);
+        long forEffort = Math.max(types / 4, jobs * types / MOST_CELLS);
+        return (int) Math.min(jobs, Math.max(forAccuracy, forEffort));
     }
 
     /** Runs the first stages. */
     void open() {
+        // Equal weights come first: they are often the best, and exact for equal machines.
         evaluateAll(openingDoublings);
         offerBound();
         if (reduction.types().count() == 1) {
@@ -44,11 +58,14 @@ final class Balancing extends Activity {
             return;
         }
         relaxation.startFromSpeeds();
-        for (; doublings < openingDoublings; doublings++) {
+        while (doublings <= openingDoublings) {
             steps(stepsPerStage);
+            if (doublings == openingDoublings || (doublings == EARLY_DRAFT && reduction.jobCount() >= SAMPLE)) {
+                endStage();
+            } else {
+                doublings++;
+            }
         }
-        steps(stepsPerStage);
-        endStage();
     }
 
     Draft draft() {
@@ -85,9 +102,9 @@ final class Balancing extends Activity {
     }
 
     private void endStage() {
-        draft = Rounding.round(reduction, relaxation.current(), doublings, board.upper(), pace);
-        board.offerSchedule(draft.machineOf(), draft.maxLateness());
         offerBound();
+        draft = Rounding.round(reduction, relaxation.current(), doublings, board.upper(), board.lower(), pace);
+        board.offerSchedule(draft.machineOf(), draft.maxLateness());
         doublings++;
     }
 

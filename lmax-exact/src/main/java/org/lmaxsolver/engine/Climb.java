@@ -7,18 +7,28 @@ import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.ProfitCertificate;
 import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
-import org.lmaxsolver.engine.table.KnapsackTable;
 import org.lmaxsolver.engine.table.Purpose;
 
-/** Raises the bound by LR II alone, with no branching, on one rung of the ladder after another. */
+/**
+ * Raises the bound by LR II alone, with no branching, on one rung of the ladder after another. It probes targets a
+ * stride above the bound; the stride doubles while refutations come quickly, and shrinks when one fails.
+ */
 final class Climb extends Activity {
+    /** Steps on a rung before it moves to the next; doubled after each round of the ladder. */
     private static final int FIRST_PATIENCE = 30;
+
+    private static final int LAST_PATIENCE = 2_000;
+    /** Steps on a target above the bound, before it tries a nearer one. */
     private static final int PROBE_STEPS = 6;
+
+    private static final int STALLED_STEPS = 4;
+    private static final double FULL_SHARE = 3;
+    /** Table widths for times that do not fit. It refines when no rung gains any more. */
     private static final int FIRST_WIDTH = 4096;
+
     private static final int LAST_WIDTH = 1 << 16;
 
     private final Ladder ladder;
-    private final KnapsackTable table = new KnapsackTable();
     /** Levels that cannot refute the present bound, nor any higher one, at the present width. */
     private final boolean[] exhausted;
 
@@ -60,7 +70,7 @@ final class Climb extends Activity {
 
     @Override
     double share() {
-        return finished || board.isClosed() ? 0 : 3 / (1 + 0.5 * fruitlessVisits);
+        return finished || board.isClosed() ? 0 : FULL_SHARE / (1 + 0.5 * fruitlessVisits);
     }
 
     @Override
@@ -87,7 +97,7 @@ final class Climb extends Activity {
         if (next < exhausted.length) {
             level = next;
             domain = Domain.withoutFixing(ladder.rung(level, pace).problem, pace);
-            ascent = new Ascent(domain, Purpose.PROOF, table, pace);
+            ascent = new Ascent(domain, Purpose.PROOF, this::table, pace);
             probing = false;
             stride = 1;
         } else if (level >= 0) {
@@ -96,6 +106,7 @@ final class Climb extends Activity {
         } else if (coarse && widest < LAST_WIDTH) {
             widest *= 4;
             coarse = false;
+            patience = FIRST_PATIENCE;
             Arrays.fill(exhausted, false);
         } else {
             finished = true;
@@ -119,8 +130,9 @@ final class Climb extends Activity {
     private void step(Domain probed, Ascent search) {
         boolean refutes = search.step();
         steps++;
-        boolean hopeless = search.isHopeless() || search.stalledSteps() >= 4;
+        boolean hopeless = search.isHopeless() || search.stalledSteps() >= STALLED_STEPS;
         long grain = search.knapsacks().grain();
+        // Targets less than half a grain apart look alike to the tables.
         long finest = grain > reduction.timeDivisor() ? grain / 2 : 1;
         boolean closest = stride <= finest || probed.target() == board.lower();
         if (!refutes
@@ -136,7 +148,7 @@ final class Climb extends Activity {
             stride = Math.max(finest, (probed.target() - board.lower() + 1) / 3);
             probing = false;
         } else {
-            exhausted[level] = hopeless;
+            exhausted[level] = hopeless || patience > LAST_PATIENCE;
             coarse |= finest > 1;
             fruitlessVisits++;
             slowed = true;

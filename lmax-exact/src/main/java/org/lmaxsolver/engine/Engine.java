@@ -18,12 +18,15 @@ import org.lmaxsolver.heuristics.EarliestDueDate;
  *   <li>{@link Climb} raises the bound by LR II;
  *   <li>{@link Improvement} anneals the best schedule, or {@link WindowSearch} does where the jobs are too many;
  *   <li>each {@link Attempt} looks for a schedule that meets a target at or near the bound;
- *   <li>{@link Exploration} searches the attempts' trees, to refute their targets.
+ *   <li>{@link Exploration} searches the attempts' trees, to refute their targets;
+ *   <li>{@link Enumeration} settles small instances whose times are too fine for the tables.
  * </ul>
  */
 public final class Engine {
     /** More threads than this would add memory, but little speed. */
     private static final int MOST_THREADS = 64;
+
+    private static final long HEAP_PER_THREAD = 128L << 20;
 
     private Engine() {}
 
@@ -38,11 +41,16 @@ public final class Engine {
             var balancing = new Balancing(context);
             balancing.open();
             pace.poll();
-            int threads = Math.min(settings.threads(), MOST_THREADS);
-            new Scheduler(activities(context, balancing, threads, pace), supervisor).run(threads);
+            int threads = Math.min(settings.threads(), affordableThreads());
+            new Scheduler(activities(context, balancing, threads, pace), supervisor)
+                    .run(threads, balancing.pace.spent());
         } catch (Pace.Stop stop) {
             // The supervisor already has all that was found.
         }
+    }
+
+    private static int affordableThreads() {
+        return (int) Math.max(2, Math.min(MOST_THREADS, Runtime.getRuntime().maxMemory() / HEAP_PER_THREAD));
     }
 
     private static List<Activity> activities(Context context, Balancing balancing, int threads, Pace pace) {
@@ -64,11 +72,11 @@ public final class Engine {
         activities.add(climb);
         int attempts = ladder.reachesAllJobs() ? Math.max(2, threads) : 1;
         for (int rank = 0; rank < attempts; rank++) {
-            var aim = new Aim(context.board(), rank, context.reduction().jobCount());
+            var aim = new Aim(context.board(), rank, ladder.top(pace));
             var attempt = new Attempt(context, ladder, climb, aim, new Rng(seeds.nextLong()));
             activities.add(attempt);
             for (int k = 0; k < threads && rank < 2; k++) {
-                activities.add(new Exploration(context, attempt, (rank == 0 ? 0.5 : 0.1) / threads));
+                activities.add(new Exploration(context, attempt, threads));
             }
         }
         return activities;
@@ -88,7 +96,7 @@ public final class Engine {
             var ladder = new Ladder(reduction, balancing.draft().weights());
             var climb = new Climb(context, ladder);
             List<Activity> activities = ladder.reachesAllJobs() ? List.of(climb) : List.of(climb, balancing);
-            new Scheduler(activities, supervisor).run(1);
+            new Scheduler(activities, supervisor).run(1, 0);
         } catch (Pace.Stop stop) {
             // The supervisor already has all that was found.
         }

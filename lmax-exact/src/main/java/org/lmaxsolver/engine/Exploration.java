@@ -1,21 +1,19 @@
 package org.lmaxsolver.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.engine.table.KnapsackTable;
 import org.lmaxsolver.engine.tree.Explorer;
 import org.lmaxsolver.engine.tree.Tree;
 
 /** Explores whichever tree an attempt offers. There is one for each thread, so all threads can work on one proof. */
 final class Exploration extends Activity {
     private final Attempt attempt;
-    private final double share;
-    private final KnapsackTable table = new KnapsackTable();
+    private final int threads;
     private @Nullable Explorer explorer;
 
-    Exploration(Context context, Attempt attempt, double share) {
+    Exploration(Context context, Attempt attempt, int threads) {
         super(context);
         this.attempt = attempt;
-        this.share = share;
+        this.threads = threads;
     }
 
     @Override
@@ -25,7 +23,7 @@ final class Exploration extends Activity {
             return 0;
         }
         boolean hasWork = (explorer != null && explorer.tree() == tree) ? explorer.hasWork() : tree.hasOpenNodes();
-        return hasWork ? share : 0;
+        return hasWork ? attempt.treeShare() / threads : 0;
     }
 
     @Override
@@ -35,7 +33,7 @@ final class Exploration extends Activity {
             return;
         }
         if (explorer == null || explorer.tree() != tree) {
-            explorer = new Explorer(tree, table, pace);
+            explorer = new Explorer(tree, this::table, pace);
         }
         while (pace.spent() < deadline && explorer.hasWork() && attempt.tree() == tree) {
             explorer.step();

@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Rng;
@@ -9,12 +10,12 @@ import org.lmaxsolver.engine.tree.Dive;
 
 /** Looks for a schedule of one rung that meets one target: by annealing, which is quick if there is slack, then by dives. */
 final class Finder {
+    /** Once the dives have begun, annealing gets this much for each tick of theirs. */
     private static final double ANNEALING_SHARE = 0.12;
-    private static final double HEAD = 1;
 
     private final Rung rung;
     private final long target;
-    private final KnapsackTable table;
+    private final Supplier<KnapsackTable> table;
     private final Rng rng;
     private final Pace pace;
     private @Nullable Annealer annealer;
@@ -22,7 +23,7 @@ final class Finder {
     private long annealingDue;
     private int @Nullable [] solution;
 
-    Finder(Rung rung, long target, KnapsackTable table, Rng rng, Pace pace) {
+    Finder(Rung rung, long target, Supplier<KnapsackTable> table, Rng rng, Pace pace) {
         this.rung = rung;
         this.target = target;
         this.table = table;
@@ -35,7 +36,7 @@ final class Finder {
         annealer = new Annealer(rung.problem, rung.prices, start, rng, pace);
         annealer.aim(target, target + 1);
         // A small part of what a dive costs.
-        annealingDue = (long) (HEAD * start.length * (4_000 + 20L * start.length));
+        annealingDue = start.length * (4_000 + 20L * start.length);
     }
 
     /** Works until the deadline, or until there is news. */

@@ -14,6 +14,10 @@ import org.lmaxsolver.engine.model.Reduction;
  */
 final class Ladder {
     private static final double GROWTH = 1.35;
+    /** A rung costs some setting up, which a few jobs less would not repay. */
+    private static final int LEAST_STEP = 25;
+
+    private static final int SHORTEST = 8;
     private static final int MOST_JOBS = 4_000;
     private static final int MOST_PAIRS = 200_000;
 
@@ -30,14 +34,18 @@ final class Ladder {
             pairs += reduction.machinesOf(top);
         }
         var descending = IntArrayList.of(top);
-        for (double length = top / GROWTH; length >= Math.max(8, reduction.machineCount()); length /= GROWTH) {
-            descending.add((int) length);
+        for (int length = below(top); length >= Math.max(SHORTEST, reduction.machineCount()); length = below(length)) {
+            descending.add(length);
         }
         lengths = new int[descending.size()];
         for (int level = 0; level < lengths.length; level++) {
             lengths[level] = descending.getInt(lengths.length - 1 - level);
         }
         rungs = new AtomicReferenceArray<>(lengths.length);
+    }
+
+    private static int below(int length) {
+        return Math.min((int) (length / GROWTH), length - LEAST_STEP);
     }
 
     int height() {

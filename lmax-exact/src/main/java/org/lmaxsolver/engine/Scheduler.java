@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
+import org.lmaxsolver.engine.table.KnapsackTable;
 
 /**
  * Shares any number of threads among the activities. A free thread takes the free activity that is furthest behind its
@@ -14,8 +15,9 @@ final class Scheduler {
     private static final long SHORTEST_TURN = 30 * Pace.MICROSECOND;
     private static final long LONGEST_TURN = 5 * Pace.MILLISECOND;
     /** Most small instances are solved before another thread would have paid for its start. */
-    private static final long EFFORT_BEFORE_THREADS = 500 * Pace.MICROSECOND;
+    private static final long EFFORT_BEFORE_THREADS = 3 * Pace.MILLISECOND;
 
+    private static final double LEAST_SHARE = 0.01;
     private static final long IDLE_NANOS = 50_000;
 
     private final List<Activity> activities;
@@ -38,18 +40,20 @@ final class Scheduler {
     }
 
     /** Runs until the solve is over or no activity has anything left to do. No thread outlives the call. */
-    void run(int threads) {
+    void run(int threads, long effortSoFar) {
+        effort = effortSoFar;
+        var table = new KnapsackTable();
         try {
             while (effort < EFFORT_BEFORE_THREADS && !over) {
-                takeTurn();
+                takeTurn(table);
             }
             for (int k = 1; k < threads && !over; k++) {
-                var helper = new Thread(this::work, "lmax-" + k);
+                var helper = new Thread(() -> work(new KnapsackTable()), "lmax-" + k);
                 helper.setDaemon(true);
                 helper.start();
                 helpers.add(helper);
             }
-            work();
+            work(table);
         } finally {
             end(null);
             joinHelpers();
@@ -62,21 +66,22 @@ final class Scheduler {
         }
     }
 
-    private void work() {
+    private void work(KnapsackTable table) {
         while (!over) {
-            takeTurn();
+            takeTurn(table);
         }
     }
 
-    private void takeTurn() {
+    private void takeTurn(KnapsackTable table) {
         try {
             int index = claim();
             if (index < 0) {
                 LockSupport.parkNanos(over ? 0 : IDLE_NANOS);
             } else {
                 Activity activity = activities.get(index);
-                double share = Math.max(activity.share(), 0.01);
+                double share = Math.max(activity.share(), LEAST_SHARE);
                 long before = activity.pace.spent();
+                activity.borrow(table);
                 activity.advance(before + turnLength());
                 release(index, activity.pace.spent() - before + Pace.MICROSECOND, share);
             }

@@ -1,8 +1,8 @@
 package org.lmaxsolver.engine;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.load.Draft;
+import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Rng;
 import org.lmaxsolver.engine.search.Annealer;
 import org.lmaxsolver.engine.search.LongSchedule;
@@ -16,6 +16,7 @@ final class WindowSearch extends Activity {
     private static final int MOST_JOBS = 50_000;
     private static final long TICKS_PER_JOB = 20_000;
 
+    private static final long MOST_TICKS = 200 * Pace.MILLISECOND;
     /** After this many windows in a row without a gain, a newer draft is the better start. */
     private static final int PATIENCE = 4;
 
@@ -23,9 +24,6 @@ final class WindowSearch extends Activity {
     private final Rng rng;
     private int origin;
     private @Nullable LongSchedule schedule;
-    /** How far below the present lateness the next window aims. */
-    private long stride;
-
     private int failures;
 
     WindowSearch(Context context, Balancing balancing, Rng rng) {
@@ -49,37 +47,46 @@ final class WindowSearch extends Activity {
             failures = 0;
             origin = draft.stage();
             schedule = new LongSchedule(reduction, draft.machineOf(), pace);
-            stride = Long.MAX_VALUE;
         }
         long before = schedule.maxLateness();
-        stride = Math.max(1, Math.min(stride, (before - board.lower()) * 3 / 4));
-        long target = before - stride;
+        long target = targetBelow(before);
         double overrunBefore = schedule.overrun(target);
-        int wanted = Math.min(
-                MOST_JOBS,
-                Math.max(FEWEST_JOBS + reduction.jobCount() / 250, JOBS_PER_MACHINE * reduction.machineCount()));
-        int[] jobs = WindowChoice.choose(reduction, schedule, target, wanted, draft.weights(), rng, pace);
-        int[] machines = new int[jobs.length];
-        LongSchedule current = schedule;
-        Arrays.setAll(machines, k -> current.machineOf(jobs[k]));
-
-        schedule.move(
-                jobs, anneal(new Window(reduction, schedule, jobs, draft.weights(), rng, pace), machines, target));
+        int wanted = Math.max(FEWEST_JOBS + reduction.jobCount() / 250, JOBS_PER_MACHINE * reduction.machineCount());
+        int[] jobs = WindowChoice.choose(
+                reduction, schedule, target, Math.min(wanted, MOST_JOBS), draft.weights(), rng, pace);
+        int[] start = schedule.machinesOf(jobs);
+        schedule.move(jobs, anneal(new Window(reduction, schedule, jobs, draft.weights(), rng, pace), start, before));
         if (schedule.maxLateness() < board.upper()) {
             board.offerSchedule(schedule.machines(), schedule.maxLateness());
         }
         double overrun = schedule.overrun(target);
-        if (overrun > overrunBefore) {
-            schedule.move(jobs, machines);
+        if (overrun > overrunBefore && schedule.maxLateness() >= before) {
+            schedule.move(jobs, start);
         }
-        failures = overrun < 0.98 * overrunBefore ? 0 : failures + 1;
-        stride = overrun == 0 ? 2 * stride : overrun < 0.9 * overrunBefore ? stride : stride / 2;
+        failures = schedule.maxLateness() < before ? 0 : failures + 1;
     }
 
-    private int[] anneal(Window window, int[] start, long target) {
+    /** Each failure makes the next window aim less far. */
+    private long targetBelow(long lateness) {
+        return lateness - 1 - ((lateness - board.lower()) >> (2 + failures % PATIENCE));
+    }
+
+    /** Returns the best assignment found or, if none beats the record, the last. */
+    private int[] anneal(Window window, int[] start, long record) {
         var annealer = new Annealer(window.problem(), window.prices(pace), start, rng, pace);
-        annealer.aim(target, target + 1);
-        annealer.runOnce(TICKS_PER_JOB * start.length);
-        return annealer.machines();
+        annealer.planCoolRun(Math.min(MOST_TICKS, TICKS_PER_JOB * start.length));
+        annealer.aim(targetBelow(record), record);
+        int[] best = null;
+        while (!annealer.isCold()) {
+            if (annealer.run(Long.MAX_VALUE)) {
+                best = annealer.machines();
+                pace.spend(3L * best.length);
+                if (annealer.maxLateness() <= board.lower()) {
+                    break;
+                }
+                annealer.aim(targetBelow(annealer.maxLateness()), annealer.maxLateness());
+            }
+        }
+        return best == null ? annealer.machines() : best;
     }
 }

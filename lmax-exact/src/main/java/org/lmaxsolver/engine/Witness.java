@@ -8,6 +8,11 @@ import org.lmaxsolver.engine.model.Problem;
  * refute the target, and is where the search on the next rung starts.
  */
 final class Witness {
+    /** How a unit of time late, or to spare, weighs against a unit of price. */
+    private static final double COST_OF_LATENESS = 10;
+
+    private static final double WORTH_OF_SLACK = 0.05;
+
     final int[] machineOf;
     /** How many of the first jobs meet the target. */
     final int onTime;
@@ -38,7 +43,8 @@ final class Witness {
         for (int k = 0; k < problem.optionCount(job); k++) {
             int pair = problem.option(job, k);
             long excess = lateness(problem, pair, end) - target;
-            double score = top.prices.of(pair) + (excess > 0 ? 10.0 * (excess + top.prices.meanTime()) : 0.05 * excess);
+            double score = top.prices.of(pair)
+                    + (excess > 0 ? COST_OF_LATENESS * (excess + top.prices.meanTime()) : WORTH_OF_SLACK * excess);
             if (score < bestScore) {
                 bestScore = score;
                 best = pair;

@@ -15,6 +15,7 @@ import org.lmaxsolver.engine.model.Reduction;
  * rising along a machine. The same pass estimates the bound for every prefix of the jobs.
  */
 public final class LoadRelaxation {
+    /** All types move at once, so each takes only a part of its own Newton step. */
     private static final double DAMPING = 0.6;
     /** Stands in for the curvature where no job is split, and so limits the step. */
     private static final double LEAST_CURVATURE = 0.1;

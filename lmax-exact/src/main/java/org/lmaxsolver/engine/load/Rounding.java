@@ -8,13 +8,21 @@ import org.lmaxsolver.engine.model.Reduction;
 /**
  * Turns the split jobs of LR I into a schedule in one pass. Each job goes to the type that is furthest behind its
  * share of the work so far, so rounding errors cancel instead of adding up, and there to the machine that is free
- * first.
+ * first. Machines that come near the bound give way to the others.
  */
 public final class Rounding {
+    /** Within this many mean jobs of the bound, a machine starts to give way to others. */
+    private static final double MARGIN = 16;
+    /** How many units of work owed one unit of lateness then outweighs. */
+    private static final double CAUTION = 4;
+
+    /** A type with less than this part of an even share is too dear, whatever it is owed. */
+    private static final double LEAST_SHARE = 0.02;
+
     private Rounding() {}
 
     /** Some schedule must meet the target, so that every job has a share somewhere. */
-    public static Draft round(Reduction reduction, Weights weights, int doublings, long target, Pace pace) {
+    public static Draft round(Reduction reduction, Weights weights, int doublings, long target, long bound, Pace pace) {
         MachineTypes types = reduction.types();
         long[] end = new long[reduction.machineCount()];
         var firstFree = new IntHeapPriorityQueue[types.count()];
@@ -29,6 +37,7 @@ public final class Rounding {
         var shares = new Shares(reduction);
         double[] owed = new double[types.count()];
         int[] machineOf = new int[reduction.jobCount()];
+        double totalTime = 0;
         long worst = Long.MIN_VALUE;
         for (int job = 0; job < machineOf.length; job++) {
             pace.spend(20 + shares.split(job, weights, doublings, target));
@@ -37,8 +46,10 @@ public final class Rounding {
             for (int s = 0; s < shares.count(); s++) {
                 int type = shares.type(s);
                 owed[type] += shares.share(s) * shares.time(s);
-                double claim = (owed[type] - 0.5 * shares.time(s)) * weights.relative(job, type);
-                if (claim > mostOwed && shares.share(s) * shares.count() > 0.02) {
+                double lateness = (double) end[firstFree[type].firstInt()] + shares.time(s) - reduction.due(job);
+                double danger = Math.max(0, lateness - bound + MARGIN * totalTime / (job + 1));
+                double claim = (owed[type] - 0.5 * shares.time(s) - CAUTION * danger) * weights.relative(job, type);
+                if (claim > mostOwed && shares.share(s) * shares.count() > LEAST_SHARE) {
                     mostOwed = claim;
                     choice = s;
                 }
@@ -46,6 +57,7 @@ public final class Rounding {
             int type = shares.type(choice);
             int machine = firstFree[type].firstInt();
             owed[type] -= shares.time(choice);
+            totalTime += shares.time(choice);
             end[machine] += shares.time(choice);
             firstFree[type].changed();
             machineOf[job] = machine;

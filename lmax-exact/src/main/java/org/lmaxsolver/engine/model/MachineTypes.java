@@ -61,7 +61,7 @@ public final class MachineTypes {
     }
 
     /** Fingerprints can collide, and a proof must not rest on luck. */
-    private static boolean confirms(Instance instance, int[] leaderOf, Pace pace) {
+    static boolean confirms(Instance instance, int[] leaderOf, Pace pace) {
         int[] groupSize = new int[leaderOf.length];
         boolean anyTwins = false;
         for (int machine = 0; machine < leaderOf.length; machine++) {

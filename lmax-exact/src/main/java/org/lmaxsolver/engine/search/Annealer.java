@@ -10,6 +10,7 @@ import org.lmaxsolver.engine.model.Rng;
  */
 public final class Annealer {
     private static final int LEVELS = 8;
+    private static final int FIRST_COOL_LEVEL = 4;
     /** Temperatures, as shares of a mean job's time. */
     private static final double HOTTEST = 0.03;
 
@@ -23,6 +24,9 @@ public final class Annealer {
     private static final double LEAST_TIME_FOR_REPACKING = 250;
 
     private static final double REPACKING_SHARE = 0.3;
+
+    /** The penalties adapt at least once in this many steps for each machine. */
+    private static final int STEPS_PER_MACHINE = 10;
 
     private final Problem problem;
     private final Prices prices;
@@ -44,7 +48,7 @@ public final class Annealer {
         this.pace = pace;
         assignment = new Assignment(problem, pace);
         assignment.load(start, prices);
-        penalties = new Penalties(assignment, problem.machineCount());
+        penalties = new Penalties(assignment, prices, problem.machineCount());
         chain = new EjectionChain(problem, prices, assignment, penalties, rng, pace);
         repacking = new Repacking(problem, prices, assignment, rng, pace);
         coldest = Math.max(FROZEN * problem.timeDivisor(), COLDEST * prices.meanTime());
@@ -66,14 +70,16 @@ public final class Annealer {
         return ticksLeft <= 0 && level == LEVELS - 1;
     }
 
-    /** Makes one run of the given effort from halfway down, or less if it beats the record. */
-    public void runOnce(long ticks) {
-        level = 3 - 1;
-        ticksPerLevel = (double) ticks / (LEVELS - 1 - level);
-        boolean beaten = false;
-        while (!beaten && !isCold()) {
-            beaten = run(Long.MAX_VALUE);
-        }
+    /** Continues from a temperature that refines a good schedule without melting it. */
+    public void skipHotLevels() {
+        level = FIRST_COOL_LEVEL - 1;
+        ticksLeft = 0;
+    }
+
+    /** Makes the next run one of the given effort, without the hot levels. */
+    public void planCoolRun(long ticks) {
+        skipHotLevels();
+        ticksPerLevel = (double) ticks / (LEVELS - FIRST_COOL_LEVEL);
     }
 
     /** Anneals until the deadline or the end of a level. Returns true, sooner, if the schedule beats the record. */
@@ -82,7 +88,8 @@ public final class Annealer {
             nextLevel();
         }
         long levelEnd = pace.spent() + ticksLeft;
-        boolean repacks = level >= LEVELS / 2 && prices.meanTime() >= LEAST_TIME_FOR_REPACKING * problem.timeDivisor();
+        boolean repacks =
+                level >= FIRST_COOL_LEVEL && prices.meanTime() >= LEAST_TIME_FOR_REPACKING * problem.timeDivisor();
         long chainsEnd = levelEnd - (repacks ? (long) (REPACKING_SHARE * ticksPerLevel) : 0);
         while (!assignment.beatsRecord() && pace.spent() < Math.min(deadline, levelEnd)) {
             if (pace.spent() >= chainsEnd) {
@@ -91,7 +98,7 @@ public final class Annealer {
                 chain.attempt();
             }
             if (--untilAdapting <= 0) {
-                untilAdapting = problem.jobCount() / 2 + 10;
+                untilAdapting = 10 + Math.min(problem.jobCount() / 2, STEPS_PER_MACHINE * problem.machineCount());
                 penalties.adapt();
             }
         }

@@ -81,8 +81,12 @@ public final class LongSchedule {
         return Arrays.copyOf(jobs, count);
     }
 
-    public int machineOf(int job) {
+    int machineOf(int job) {
         return machineOf[job];
+    }
+
+    public int[] machinesOf(int[] jobs) {
+        return Arrays.stream(jobs).map(this::machineOf).toArray();
     }
 
     public int[] machines() {

@@ -10,23 +10,31 @@ final class Penalties {
     /** Much higher rates would drown the prices and the temperature, and freeze the search. */
     private static final double HIGHEST_RATE = 10;
 
+    private static final double LEAST_WORTH = 0.02;
+
     private final Assignment assignment;
+    private final Prices prices;
     private final double[] rate;
     private final double[] unitsPerCost;
 
-    Penalties(Assignment assignment, int machines) {
+    Penalties(Assignment assignment, Prices prices, int machines) {
+        this.prices = prices;
         this.assignment = assignment;
         rate = new double[machines];
         unitsPerCost = new double[machines];
-        Arrays.fill(rate, 1);
-        Arrays.fill(unitsPerCost, 1);
+        Arrays.setAll(rate, this::worth);
+        Arrays.setAll(unitsPerCost, machine -> 1 / rate[machine]);
+    }
+
+    private double worth(int machine) {
+        return Math.max(LEAST_WORTH, prices.worth(machine));
     }
 
     void adapt() {
         for (int machine = 0; machine < rate.length; machine++) {
             rate[machine] = assignment.timeline(machine).maxLateness() > assignment.target()
                     ? Math.min(HIGHEST_RATE, rate[machine] * RAISE)
-                    : Math.max(LEAST_RATE, rate[machine] * DECAY);
+                    : Math.max(LEAST_RATE * worth(machine), rate[machine] * DECAY);
             unitsPerCost[machine] = 1 / rate[machine];
         }
     }

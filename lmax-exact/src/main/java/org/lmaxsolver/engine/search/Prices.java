@@ -20,6 +20,7 @@ public final class Prices {
     /** The pair of each machine and job; empty if that would take too much memory. */
     private final int[] index;
 
+    private final double[] worth;
     private final double meanTime;
 
     /** Takes what a unit of time is worth on each pair. */
@@ -47,6 +48,11 @@ public final class Prices {
             pace.spend(30L * count);
         }
         meanTime = Math.max(1, totalTime / problem.jobCount());
+        worth = new double[problem.machineCount()];
+        for (int machine = 0; machine < worth.length; machine++) {
+            int pairs = problem.firstPair(machine + 1) - problem.firstPair(machine);
+            worth[machine] = pairs == 0 ? 1 : weight.applyAsDouble(problem.firstPair(machine) + pairs / 2);
+        }
         long cells = (long) problem.jobCount() * problem.machineCount();
         index = new int[cells <= MOST_INDEXED_PAIRS ? (int) cells : 0];
         Arrays.fill(index, -1);
@@ -76,6 +82,11 @@ public final class Prices {
     /** The pair of a job and a machine, or -1. */
     public int pair(int job, int machine) {
         return index.length > 0 ? index[machine * problem.jobCount() + job] : problem.pair(job, machine);
+    }
+
+    /** What a unit of the machine's time is typically worth. */
+    double worth(int machine) {
+        return worth[machine];
     }
 
     /** The mean time of the jobs on their cheapest machines. */

@@ -13,7 +13,14 @@ import org.lmaxsolver.engine.table.KnapsackTable;
  */
 final class Repacking {
     private static final int MOST_JOBS = 20;
-    private static final int WIDEST = 1 << 15;
+    private static final int WIDEST = 1 << 16;
+
+    private static final int WIDEST_ROUNDED = 4096;
+
+    /** A helper is a machine on which some job costs at most this part of a mean job more, or one of the next two. */
+    private static final double AFFORDABLE = 0.05;
+    /** Short jobs are preferred, since they keep the table narrow. */
+    private static final double COST_OF_LENGTH = 0.01;
 
     private final Problem problem;
     private final Prices prices;
@@ -46,9 +53,8 @@ final class Repacking {
         Timeline lateLine = assignment.timeline(late);
         int critical = lateLine.lastBeyond(assignment.target());
         int job = problem.job(lateLine.pair(rng.below(critical + 1)));
-        int helper = problem.machine(prices.choice(
-                job,
-                rng.below(Math.min(problem.optionCount(job), 2 + prices.affordable(job, 0.05 * prices.meanTime())))));
+        int choices = Math.min(problem.optionCount(job), 2 + prices.affordable(job, AFFORDABLE * prices.meanTime()));
+        int helper = problem.machine(prices.choice(job, rng.below(choices)));
         pace.spend(100);
         if (helper == late) {
             return;
@@ -90,7 +96,7 @@ final class Repacking {
             if (onLate >= 0 && onHelper >= 0 && problem.due(onLate) <= latestDue) {
                 double change =
                         Math.max(0, prices.of(machine == late ? onHelper : onLate) - prices.of(line.pair(position)));
-                float key = (float) ((change + 0.01 * problem.time(onHelper)) * rng.exponential());
+                float key = (float) ((change + COST_OF_LENGTH * problem.time(onHelper)) * rng.exponential());
                 candidates[found++] = (long) Float.floatToRawIntBits(key) << Integer.SIZE | job;
             }
         }
@@ -127,7 +133,9 @@ final class Repacking {
             span = Math.max(span, Math.min(room[k], span + problem.time(prices.pair(jobs[k], helper))));
             relief += problem.time(after[k]);
         }
-        long grain = (span / WIDEST / problem.timeDivisor() + 1) * problem.timeDivisor();
+        // A wide table pays only if it is then exact.
+        long cells = span / problem.timeDivisor();
+        long grain = (cells < WIDEST ? 1 : cells / WIDEST_ROUNDED + 1) * problem.timeDivisor();
         table.clear();
         int items = 0;
         for (int k = 0; k < count; k++) {

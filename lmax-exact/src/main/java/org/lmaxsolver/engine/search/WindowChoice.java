@@ -9,13 +9,14 @@ import org.lmaxsolver.engine.model.Reduction;
 import org.lmaxsolver.engine.model.Rng;
 
 /**
- * Picks the jobs to set free: all those around the latest jobs, and from further away those that can change machine at
- * little cost.
+ * Picks the jobs to set free: mostly near the latest jobs, and mostly those that can change machine at little
+ * cost.
  */
 public final class WindowChoice {
     /** A move is cheap if it adds no more than this share to the job's price. */
     private static final double CHEAP = 0.01;
 
+    /** The chance that a job with no cheap move is freed all the same. */
     private static final double SHARE_OF_OTHERS = 0.15;
 
     private WindowChoice() {}

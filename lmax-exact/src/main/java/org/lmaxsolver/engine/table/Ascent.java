@@ -1,50 +1,43 @@
 package org.lmaxsolver.engine.table;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
 
 /**
  * Searches for profits that refute a domain's target (LR II), by a proximal bundle method. It keeps the best profits so
- * far as a centre, lets the {@link Bundle} propose others nearby, and moves there if the tables agree that they are
+ * far as a centre, lets the {@link Mixer} propose others nearby, and moves there if the tables agree that they are
  * better. Only a pass of {@link ProfitBound} over all items ever refutes.
  */
 public final class Ascent {
-    static final double FIRST_STEP = 0.05;
-    private static final int SWEEPS = 4;
-    private static final double GROW = 1.5;
-    private static final double SHRINK = 0.93;
-    private static final double LEAST_STEP = 0.003;
-    private static final int REFRESH = 30;
-
-    private static final double GOOD_PART = 0.3;
-
-    private static final double BAD_PART = 0;
-    private static final double TIMID = 0.05;
-    private static final double STALL_STEP = 0.3;
-    private static final double MOST_STEP = 4;
+    private static final int SWEEPS_PER_PROPOSAL = 3;
+    private static final int STEPS_PER_SHORTLIST = 30;
 
     private final Domain domain;
     private final Knapsacks knapsacks;
     private final Bundle bundle;
+    private final Mixer mixer;
     private final ProfitBound bound;
     private final Shortlist shortlist;
     private final Pace pace;
+    private final StepSize step = new StepSize();
     private double[] centre;
     private double[] proposal;
-    private double step;
+    /** The machines' profit at the centre, as a share of all profit. Below 1 the target is refuted. */
     private double centreShare;
+
     private double promised;
-    private int stalledSteps;
     private int sinceFullPass;
     private boolean marginsAtCentre;
 
-    public Ascent(Domain domain, Purpose purpose, KnapsackTable table, Pace pace) {
+    public Ascent(Domain domain, Purpose purpose, Supplier<KnapsackTable> table, Pace pace) {
         Problem problem = domain.problem();
         this.domain = domain;
         this.pace = pace;
         knapsacks = new Knapsacks(problem, purpose, pace);
         bundle = new Bundle(problem, knapsacks, pace);
+        mixer = new Mixer(bundle, knapsacks, pace);
         bound = new ProfitBound(problem, knapsacks, table, pace);
         shortlist = new Shortlist(problem, knapsacks);
         centre = new double[problem.jobCount()];
@@ -58,7 +51,7 @@ public final class Ascent {
     public boolean start(WarmStart start, int widest) {
         knapsacks.build(domain, widest);
         bundle.load(start, domain);
-        step = start.step;
+        step.reset(start.step);
         double sum = 0;
         for (int job = 0; job < centre.length; job++) {
             sum += domain.isOpen(job) ? start.profit[job] : 0;
@@ -67,7 +60,6 @@ public final class Ascent {
             centre[job] = sum > 1e-9 ? start.profit[job] * domain.openJobs() / sum : 1;
         }
         promised = Double.POSITIVE_INFINITY;
-        stalledSteps = 0;
         marginsAtCentre = false;
         if (!shortlist.adapt(domain.openJobs())) {
             return refutesAtCentre();
@@ -79,7 +71,7 @@ public final class Ascent {
 
     /** Tries one more set of profits. Returns true if the target is refuted. */
     public boolean step() {
-        double modelShare = bundle.propose(centre, step, SWEEPS, proposal);
+        double modelShare = mixer.propose(centre, step.size(), SWEEPS_PER_PROPOSAL, proposal);
         bound.setProfits(proposal, domain);
         marginsAtCentre = false;
         double share = bound.estimate(shortlist.listed(), bundle);
@@ -91,14 +83,9 @@ public final class Ascent {
         double gained = centreShare - share;
         if (gained > 0) {
             adopt(share);
-            step *= gained > GOOD_PART * promised ? GROW : 1;
-        } else if (-gained > BAD_PART * promised) {
-            step = Math.max(LEAST_STEP, step * SHRINK);
         }
-        boolean timid = promised < TIMID * (centreShare - 1);
-        stalledSteps = timid && step >= STALL_STEP ? stalledSteps + 1 : 0;
-        step = Math.min(timid ? step * 1.5 : step, MOST_STEP);
-        return !shortlist.isComplete() && ++sinceFullPass >= REFRESH && refutesAtCentre();
+        step.adapt(promised, gained, centreShare - 1);
+        return !shortlist.isComplete() && ++sinceFullPass >= STEPS_PER_SHORTLIST && refutesAtCentre();
     }
 
     /** Checks on all items what the shortlist suggests at the centre. If that fails, the shortlist needs renewing. */
@@ -150,11 +137,11 @@ public final class Ascent {
 
     /** For how many steps in a row even a bold proposal has promised only a small part of the surplus. */
     public int stalledSteps() {
-        return stalledSteps;
+        return step.stalledSteps();
     }
 
     public WarmStart save() {
-        return bundle.save(centre, step);
+        return bundle.save(centre, step.size());
     }
 
     public Knapsacks knapsacks() {

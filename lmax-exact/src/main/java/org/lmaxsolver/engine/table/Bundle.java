@@ -8,38 +8,33 @@ import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
 
 /**
- * The plans that the tables have produced, mixed so that they cover the jobs as evenly as they can. The mix proposes
- * the next profits: a job's profit rises from its centre if the mix covers it less than the others, and falls if more.
- * This is the quadratic subproblem of a proximal bundle method, solved by shifting machine time between two plans at a
- * time. It is floating point, and proves nothing.
+ * The plans that the tables have produced for each group of machines, how much machine time each plan has, and how much
+ * of each job that mix covers. It is floating point, and proves nothing.
  */
 final class Bundle {
     private static final int IDLE_ROUNDS = 10;
 
+    // The mixer works on these directly.
+    final double[] cover;
+    final int[] open;
+    int openCount;
+
     private final Knapsacks knapsacks;
     private final Pace pace;
     private final List<ObjectArrayList<Plan>> plans = new ArrayList<>();
-    /** The proposed profits before negative ones are raised to zero. */
-    private final double[] raw;
-
-    private final double[] cover;
     private final int[] itemOf;
-    private final int[] mark;
+    private final long[] mark;
     private final int[] buffer;
-    private final int[] open;
-    private int openCount;
-    private int stamp;
-    private double step;
+    private long stamp;
 
     Bundle(Problem problem, Knapsacks knapsacks, Pace pace) {
         this.knapsacks = knapsacks;
         this.pace = pace;
-        raw = new double[problem.jobCount()];
-        cover = new double[raw.length];
-        itemOf = new int[raw.length];
-        mark = new int[raw.length];
-        buffer = new int[raw.length];
-        open = new int[raw.length];
+        cover = new double[problem.jobCount()];
+        itemOf = new int[cover.length];
+        mark = new long[cover.length];
+        buffer = new int[cover.length];
+        open = new int[cover.length];
         for (int machine = 0; machine < problem.machineCount(); machine++) {
             plans.add(new ObjectArrayList<>());
         }
@@ -48,7 +43,7 @@ final class Bundle {
     /** Takes over the plans of an earlier node, less the jobs that no longer belong or fit. */
     void load(WarmStart start, Domain domain) {
         openCount = 0;
-        for (int job = 0; job < raw.length; job++) {
+        for (int job = 0; job < cover.length; job++) {
             open[openCount] = job;
             openCount += domain.isOpen(job) ? 1 : 0;
         }
@@ -70,17 +65,10 @@ final class Bundle {
     }
 
     private void indexItems(int group) {
-        nextStamp();
+        stamp++;
         for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
             mark[knapsacks.job(item)] = stamp;
             itemOf[knapsacks.job(item)] = item;
-        }
-    }
-
-    private void nextStamp() {
-        if (++stamp == Integer.MAX_VALUE) {
-            Arrays.fill(mark, 0);
-            stamp = 1;
         }
     }
 
@@ -154,125 +142,19 @@ final class Bundle {
         addCover(plan, plan.amount);
     }
 
-    /**
-     * Proposes profits near the centre, with a mean of 1 over the open jobs. Returns the mix's estimate of the
-     * machines' profit there, as a share of all profit; the tables can only find more.
-     */
-    double propose(double[] centre, double newStep, int sweeps, double[] proposal) {
-        step = newStep;
-        for (int k = 0; k < openCount; k++) {
-            raw[open[k]] = centre[open[k]] + step * (1 - cover[open[k]]);
-        }
-        for (int sweep = 0; sweep < sweeps; sweep++) {
-            keepMeanAtOne();
-            for (int group = 0; group < knapsacks.groupCount(); group++) {
-                rebalance(plans.get(group), knapsacks.twins(group));
-            }
-        }
-        keepMeanAtOne();
-        double total = 0;
-        double earned = 0;
-        for (int k = 0; k < openCount; k++) {
-            int job = open[k];
-            proposal[job] = positive(raw[job]);
-            total += proposal[job];
-            earned += proposal[job] * cover[job];
-        }
-        return earned / total;
-    }
-
-    private static double positive(double value) {
-        return 0.5 * (value + Math.abs(value));
-    }
-
-    private void keepMeanAtOne() {
-        double total = 0;
-        int profitable = 0;
-        for (int k = 0; k < openCount; k++) {
-            total += positive(raw[open[k]]);
-            profitable += raw[open[k]] > 0 ? 1 : 0;
-        }
-        double shift = (openCount - total) / (profitable == 0 ? openCount : profitable);
-        for (int k = 0; k < openCount; k++) {
-            raw[open[k]] += shift;
-        }
-        pace.spend(2L * openCount);
-    }
-
-    /** Moves machine time from each plan that earns less than the mix to one that earns more. */
-    private void rebalance(ObjectArrayList<Plan> list, int machines) {
-        int count = list.size();
-        if (count < 2) {
-            return;
-        }
-        double mean = 0;
-        int receiver = 0;
-        long effort = 0;
-        for (int p = 0; p < count; p++) {
-            Plan plan = list.get(p);
-            plan.profit = profitOf(plan);
-            mean += plan.profit * plan.amount;
-            receiver = plan.profit > list.get(receiver).profit ? p : receiver;
-            effort += 10 + plan.jobs.length;
-        }
-        mean = mean / machines + 1e-12;
-        for (int p = 0; p < count; p++) {
-            Plan giver = list.get(p);
-            if (giver.amount > 0 && giver.profit < mean) {
-                if (!shift(giver, list.get(receiver))) {
-                    for (int tries = 0; tries < count; tries++) {
-                        receiver = receiver == 0 ? count - 1 : receiver - 1;
-                        if (list.get(receiver).profit >= mean) {
-                            break;
-                        }
-                    }
+    void checkCover() {
+        double[] error = cover.clone();
+        for (int group = 0; group < knapsacks.groupCount(); group++) {
+            for (Plan plan : plans.get(group)) {
+                for (int job : plan.jobs) {
+                    error[job] -= plan.amount;
                 }
-                effort += 40 + 8L * giver.jobs.length;
             }
         }
-        pace.spend(effort);
+        for (double drift : error) {
+            Pace.check("the drift in a job's cover, in millionths,", Math.round(1e6 * drift), 0);
+        }
     }
-
-    private double profitOf(Plan plan) {
-        double sum = 0;
-        for (int job : plan.jobs) {
-            sum += positive(raw[job]);
-        }
-        return sum;
-    }
-
-    /** Shifts time until both plans earn the same. Returns true if the giver ran out first. */
-    private boolean shift(Plan giver, Plan receiver) {
-        nextStamp();
-        double gain = 0;
-        for (int job : receiver.jobs) {
-            mark[job] = stamp;
-            gain += positive(raw[job]);
-        }
-        int differing = receiver.jobs.length;
-        for (int job : giver.jobs) {
-            differing += mark[job] == stamp ? -1 : 1;
-            gain -= positive(raw[job]);
-        }
-        double amount = differing == 0 ? giver.amount : Math.min(giver.amount, RELAX * gain / (step * differing));
-        if (amount <= 0) {
-            return false;
-        }
-        giver.amount -= amount;
-        receiver.amount += amount;
-        double change = step * amount;
-        for (int job : receiver.jobs) {
-            cover[job] += amount;
-            raw[job] -= change;
-        }
-        for (int job : giver.jobs) {
-            cover[job] -= amount;
-            raw[job] += change;
-        }
-        return giver.amount == 0;
-    }
-
-    private static final double RELAX = 1.3;
 
     /** How much the mix covers its least covered job. At 1 or more, no profits can refute the target. */
     double leastCover() {
@@ -297,7 +179,7 @@ final class Bundle {
         pace.spend(5L * knapsacks.itemCount());
     }
 
-    List<Plan> plans(int group) {
+    ObjectArrayList<Plan> plans(int group) {
         return plans.get(group);
     }
 }

@@ -145,7 +145,27 @@ public final class Domain {
                 }
             }
         }
+        if (pace.isChecking() && !contradictory) {
+            checkFromScratch();
+        }
         return !contradictory;
+    }
+
+    /** A domain restored from the same pairs must come to the same counts and rooms, and forbid no more. */
+    private void checkFromScratch() {
+        var fresh = new Domain(problem, fixedAt, pace);
+        fresh.restore(live, target);
+        for (int machine = 0; machine < stale.length; machine++) {
+            fresh.updateRooms(machine);
+        }
+        Pace.check("the count of open jobs", openJobs, fresh.contradictory ? -1 : fresh.openJobs);
+        for (int pair = 0; pair < room.length; pair++) {
+            int job = problem.job(pair);
+            Pace.check("a job's count of pairs", optionCount[job], fresh.optionCount[job]);
+            if (isLive(pair) && isOpen(job)) {
+                Pace.check("a pair's room", room[pair], fresh.room[pair]);
+            }
+        }
     }
 
     private void updateRooms(int machine) {

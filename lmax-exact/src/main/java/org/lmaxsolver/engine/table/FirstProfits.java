@@ -25,7 +25,7 @@ public final class FirstProfits {
             int earlier = problem.pair(reference, problem.machine(pair));
             earlier = earlier < 0 ? prices.choice(reference, 0) : earlier;
             double discount = Math.max(0, problem.due(pair) - problem.due(earlier)) * weight.applyAsDouble(pair);
-            profit[job] = Math.max(0, profit[job] - 1 * discount);
+            profit[job] = Math.max(0, profit[job] - discount);
         }
         return WarmStart.of(profit);
     }

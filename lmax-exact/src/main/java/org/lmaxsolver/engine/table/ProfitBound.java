@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.table;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
@@ -14,11 +15,12 @@ import org.lmaxsolver.engine.model.Rng;
 final class ProfitBound {
     private static final double ALL_PROFIT = 0x1p30;
 
+    /** A hand needs enough jobs for this many plans to yield a good one. */
     private static final double PLANS_PER_HAND = 3;
 
     private final Knapsacks knapsacks;
     private final Pace pace;
-    private final KnapsackTable table;
+    private final Supplier<KnapsackTable> table;
     private final int[] profit;
     private final int[] margin;
     private final long[] surplusStep;
@@ -33,7 +35,7 @@ final class ProfitBound {
     private long surplus;
     private int refutedPrefix;
 
-    ProfitBound(Problem problem, Knapsacks knapsacks, KnapsackTable table, Pace pace) {
+    ProfitBound(Problem problem, Knapsacks knapsacks, Supplier<KnapsackTable> table, Pace pace) {
         this.knapsacks = knapsacks;
         this.table = table;
         this.pace = pace;
@@ -83,7 +85,7 @@ final class ProfitBound {
     private double solveAll(boolean @Nullable [] shortlisted, Bundle bundle) {
         Arrays.fill(surplusStep, 0);
         for (int group = 0; group < knapsacks.groupCount(); group++) {
-            table.clear();
+            table.get().clear();
             int count = 0;
             for (int item = knapsacks.firstItem(group); item < knapsacks.firstItem(group + 1); item++) {
                 if ((shortlisted == null || shortlisted[item]) && profit[knapsacks.job(item)] > 0) {
@@ -110,7 +112,7 @@ final class ProfitBound {
             handOf[k] = rng.below(hands);
         }
         for (int hand = 0; hand < hands; hand++) {
-            table.clear();
+            table.get().clear();
             int held = 0;
             for (int k = 0; k < count; k++) {
                 if (handOf[k] == hand) {
@@ -118,21 +120,21 @@ final class ProfitBound {
                     addToTable(items[k]);
                 }
             }
-            table.solve();
+            table.get().solve();
             addPlan(group, handItems, bundle);
             pace.spend(count);
         }
     }
 
     private void addToTable(int item) {
-        table.add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
+        table.get().add(knapsacks.size(item), knapsacks.room(item), profit[knapsacks.job(item)]);
     }
 
     /** Solves the tables on all items, with their margins. Returns the machines' profit as a share of all profit. */
     double evaluate(Bundle bundle) {
         Arrays.fill(surplusStep, 0);
         for (int group = 0; group < knapsacks.groupCount(); group++) {
-            table.clear();
+            table.get().clear();
             int first = knapsacks.firstItem(group);
             int count = knapsacks.firstItem(group + 1) - first;
             for (int item = first; item < first + count; item++) {
@@ -140,19 +142,20 @@ final class ProfitBound {
                 addToTable(item);
             }
             solve(group, count, bundle);
-            table.margins(positions);
+            table.get().margins(positions);
             System.arraycopy(positions, 0, margin, first, count);
-            pace.spend(table.takeEffort());
+            pace.spend(table.get().takeEffort());
         }
         return share();
     }
 
     /** Returns the size of the best set. */
     private int solve(int group, int count, Bundle bundle) {
-        table.solve();
+        table.get().solve();
         long twins = knapsacks.twins(group);
         for (int k = 0; k < count; k++) {
-            surplusStep[knapsacks.job(items[k])] += twins * (table.bestOfFirst(k + 1) - table.bestOfFirst(k));
+            surplusStep[knapsacks.job(items[k])] +=
+                    twins * (table.get().bestOfFirst(k + 1) - table.get().bestOfFirst(k));
         }
         pace.spend(knapsacks.firstItem(group + 1) - knapsacks.firstItem(group));
         bundle.dropIdlePlans(group);
@@ -160,12 +163,12 @@ final class ProfitBound {
     }
 
     private int addPlan(int group, int[] tableItems, Bundle bundle) {
-        int taken = table.trace(positions);
+        int taken = table.get().trace(positions);
         for (int k = 0; k < taken; k++) {
             jobs[taken - 1 - k] = knapsacks.job(tableItems[positions[k]]);
         }
         bundle.add(group, jobs, taken);
-        pace.spend(table.takeEffort());
+        pace.spend(table.get().takeEffort());
         return taken;
     }
 

@@ -9,6 +9,7 @@ import org.lmaxsolver.engine.model.Problem;
  */
 final class Shortlist {
     private static final int MACHINES_PER_JOB = 4;
+    /** A machine lists this many times the jobs that it takes. */
     private static final double SPARE_JOBS_FACTOR = 2.5;
 
     /** Tables with fewer items than this many shortlists are solved whole. */

@@ -21,11 +21,7 @@ public final class WarmStart {
 
     /** A start from these profits, and no plans. */
     public static WarmStart of(double[] profit) {
-        return new WarmStart(profit.clone(), Ascent.FIRST_STEP, new int[0], new int[0][][], new double[0][]);
-    }
-
-    public double profit(int job) {
-        return profit[job];
+        return new WarmStart(profit.clone(), StepSize.FIRST, new int[0], new int[0][][], new double[0][]);
     }
 
     /** About how much memory this holds. */

@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.tree;
 
+import java.util.Arrays;
 import org.lmaxsolver.engine.model.Problem;
 import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
@@ -7,9 +8,9 @@ import org.lmaxsolver.engine.table.Knapsacks;
 
 /** Picks a valuable job that the machines share, and the machine that wants it most. */
 final class Branching {
-    private static final double POWER = 1;
-    private static final double BASE = 0.05;
-    private static final double LATE = 0;
+    /** Even a job that one machine has to itself is worth this much, next to 0.5 for one that is split evenly. */
+    private static final double UNSHARED = 0.3;
+
     private final double[] usage;
     private final double[] cover;
     private final int[] favourite;
@@ -23,9 +24,30 @@ final class Branching {
     /** The item to branch on, or -1 if no job is open. */
     int choose(Ascent ascent, Domain domain) {
         Knapsacks knapsacks = ascent.knapsacks();
+        findFavourites(ascent, domain);
+        int best = -1;
+        double bestScore = -1;
+        for (int job = 0; job < favourite.length; job++) {
+            int item = favourite[job];
+            if (item >= 0) {
+                int twins = knapsacks.twins(knapsacks.groupOf(domain.problem().machine(knapsacks.pair(item))));
+                double share = usage[item] / cover[job] / twins;
+                double score =
+                        (1e-6 + ascent.profit(job) * ascent.profit(job)) * (UNSHARED + Math.min(share, 1 - share));
+                if (best < 0 || score > bestScore) {
+                    bestScore = score;
+                    best = item;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void findFavourites(Ascent ascent, Domain domain) {
+        Knapsacks knapsacks = ascent.knapsacks();
         ascent.usage(usage);
-        java.util.Arrays.fill(favourite, -1);
-        java.util.Arrays.fill(cover, 1e-9);
+        Arrays.fill(favourite, -1);
+        Arrays.fill(cover, 1e-9);
         for (int item = 0; item < knapsacks.itemCount(); item++) {
             int job = knapsacks.job(item);
             if (domain.isOpen(job) && domain.isLive(knapsacks.pair(item))) {
@@ -35,22 +57,5 @@ final class Branching {
                 }
             }
         }
-        int best = -1;
-        double bestScore = -1;
-        for (int job = 0; job < favourite.length; job++) {
-            int item = favourite[job];
-            if (item >= 0) {
-                int twins = knapsacks.twins(knapsacks.groupOf(domain.problem().machine(knapsacks.pair(item))));
-                double share = usage[item] / cover[job] / twins;
-                double score = Math.pow(ascent.profit(job) + 1e-3, POWER)
-                        * (BASE + Math.min(share, 1 - share))
-                        * (1 + LATE * job / favourite.length);
-                if (score > bestScore) {
-                    bestScore = score;
-                    best = item;
-                }
-            }
-        }
-        return best;
     }
 }

@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
@@ -18,11 +19,19 @@ import org.lmaxsolver.engine.table.WarmStart;
  * plans, and now and then many. It proves nothing.
  */
 public final class Dive {
-    private static final int WIDEST = 4096;
-    private static final int FIRST_STEPS = 6;
+    /** Rounding errors add up along a machine, so more jobs need a wider table. */
+    private static final int WIDTH_PER_JOB = 400;
+
+    private static final int NARROWEST = 4096;
+    private static final int WIDEST = 16_384;
+    /** Steps of LR II before each plan is fixed: at first, and at most. Each dead end adds one. */
+    private static final int FIRST_STEPS = 4;
+
     private static final int MOST_STEPS = 40;
+    private static final int EXTRA_CARE_AT_TOP = 3;
     private static final int FILTER_EVERY = 4;
 
+    /** Twins share one table, so their mix needs more steps. */
     private static final double STEPS_PER_TWIN = 0.5;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
@@ -32,6 +41,7 @@ public final class Dive {
     private final Ascent ascent;
     private final PlanChoice choice;
     private final List<Level> path = new ArrayList<>();
+    private final int width;
     private WarmStart start;
     private int steps = FIRST_STEPS;
     private int stepsLeft = -1;
@@ -39,8 +49,9 @@ public final class Dive {
     private boolean hopeless;
     private int @Nullable [] solution;
 
-    public Dive(Problem problem, long target, WarmStart start, KnapsackTable table, Rng rng, Pace pace) {
+    public Dive(Problem problem, long target, WarmStart start, Supplier<KnapsackTable> table, Rng rng, Pace pace) {
         this.start = start;
+        width = Math.max(NARROWEST, Math.min(WIDEST, WIDTH_PER_JOB * problem.jobCount() / problem.machineCount()));
         domain = new Domain(problem, pace);
         domain.reset(target);
         ascent = new Ascent(domain, Purpose.GUIDANCE, table, pace);
@@ -79,10 +90,11 @@ public final class Dive {
             backtrack();
         } else if (domain.openJobs() == 0) {
             solution = domain.schedule();
-        } else if (ascent.start(start, WIDEST)) {
+        } else if (ascent.start(start, width)) {
             backtrack();
         } else {
-            stepsLeft = (steps + (int) (STEPS_PER_TWIN * ascent.knapsacks().mostTwins())) * (path.isEmpty() ? 3 : 1);
+            stepsLeft = (steps + (int) (STEPS_PER_TWIN * ascent.knapsacks().mostTwins()))
+                    * (path.isEmpty() ? EXTRA_CARE_AT_TOP : 1);
         }
     }
 
@@ -100,7 +112,7 @@ public final class Dive {
         stepsLeft = -1;
     }
 
-    /** Takes back 2, 4, 2, 8, 2, 4, 2, 16 ... plans, and takes more care after each return to the top. */
+    /** Takes back 2, 4, 2, 8, 2, 4, 2, 16 ... plans, and takes more care from then on. */
     private void backtrack() {
         stepsLeft = -1;
         if (path.isEmpty()) {

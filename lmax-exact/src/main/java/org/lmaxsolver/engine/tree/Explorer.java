@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.tree;
 
+import java.util.function.Supplier;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.table.Ascent;
 import org.lmaxsolver.engine.table.Domain;
@@ -13,7 +14,9 @@ public final class Explorer {
     private static final int WIDEST = 4096;
     private static final int STEPS = 20;
     private static final int ROOT_STEPS = 60;
-    private static final double STALL = 0.1;
+    /** A node gives up on its bound when a step promises less than this part of the surplus. */
+    private static final double STALL = 0.3;
+    /** When filtering removes more than this part of the items, bounding again beats branching. */
     private static final double REFILTER = 0.3;
 
     private final Tree tree;
@@ -25,7 +28,7 @@ public final class Explorer {
     private int depth;
     private boolean diving;
 
-    public Explorer(Tree tree, KnapsackTable table, Pace pace) {
+    public Explorer(Tree tree, Supplier<KnapsackTable> table, Pace pace) {
         this.tree = tree;
         this.pace = pace;
         domain = new Domain(tree.problem(), pace);

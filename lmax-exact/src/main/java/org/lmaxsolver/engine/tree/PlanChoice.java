@@ -1,7 +1,6 @@
 package org.lmaxsolver.engine.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.model.Pace;
 import org.lmaxsolver.engine.model.Problem;
 import org.lmaxsolver.engine.model.Rng;
@@ -12,6 +11,9 @@ import org.lmaxsolver.engine.table.Plan;
 
 /** Picks the plan that disturbs the mix least: one that is much used, and whose jobs its machine mostly has already. */
 final class PlanChoice {
+    /** Scores are raised at random by up to this part: a little at first, and more after a dead end. */
+    private static final double FIRST_NOISE = 0.1;
+
     private static final double NOISE = 1;
 
     private final Problem problem;
@@ -34,7 +36,7 @@ final class PlanChoice {
     void fixPlan(Ascent ascent, Domain domain, boolean varied) {
         Knapsacks knapsacks = ascent.knapsacks();
         ascent.usage(usage);
-        @Nullable Plan best = null;
+        Plan best = null;
         int machine = -1;
         double bestScore = -1;
         for (int group = 0; group < knapsacks.groupCount(); group++) {
@@ -42,7 +44,8 @@ final class PlanChoice {
                 usageOfJob[knapsacks.job(item)] = usage[item];
             }
             for (Plan plan : ascent.plans(group)) {
-                double score = plan.amount() * agreement(plan, ascent) * (1 + (varied ? NOISE : 0.1) * rng.fraction());
+                double score =
+                        plan.amount() * agreement(plan, ascent) * (1 + (varied ? NOISE : FIRST_NOISE) * rng.fraction());
                 if (score > bestScore && plan.size() > 0) {
                     bestScore = score;
                     best = plan;

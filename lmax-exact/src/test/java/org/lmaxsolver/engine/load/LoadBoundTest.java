@@ -1,0 +1,79 @@
+package org.lmaxsolver.engine.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lmaxsolver.Samples;
+import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.Trials;
+import org.lmaxsolver.engine.model.Problem;
+import org.lmaxsolver.engine.model.Reduction;
+
+class LoadBoundTest {
+    @Test
+    void anyWeightsGiveABoundThatTheCheckerAccepts() {
+        int tight = 0;
+        for (int seed = 0; seed < 4000; seed++) {
+            var random = new Random(seed * 11L);
+            Instance instance = Trials.crowded(seed, 9);
+            var reduction = new Reduction(instance, Trials.pace());
+            long optimum = Trials.optimum(Problem.ofPrefix(reduction, reduction.jobCount(), Trials.pace()));
+            var weights = new Weights(reduction, 1 + random.nextInt(4));
+            // These even rise along a machine, which the search never lets them do.
+            for (int cell = 0; cell < weights.cell(weights.blockCount(), 0); cell++) {
+                weights.setLogarithm(cell, 0.1 * (seed % 4) * random.nextGaussian());
+            }
+            weights.refresh();
+            int jobs = random.nextBoolean() ? reduction.jobCount() : 1 + random.nextInt(reduction.jobCount());
+            long target = Math.max(0, optimum - 1 + random.nextInt(3));
+
+            var bound = new LoadBound(reduction, weights, jobs, target, Trials.pace());
+
+            assertThat(bound.value()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+            if (bound.value() > 0) {
+                assertThat(CertificateChecker.check(instance, bound.certificate())
+                                .valid())
+                        .as("seed %d", seed)
+                        .isTrue();
+                tight += bound.value() == optimum ? 1 : 0;
+            }
+        }
+        assertThat(tight).as("bounds that meet the optimum").isGreaterThan(50);
+    }
+
+    @Test
+    void roundingReportsTheTrueValueOfItsSchedule() {
+        for (int seed = 0; seed < 100; seed++) {
+            var reduction = new Reduction(Samples.tight(seed, 60, 5), Trials.pace());
+            var relaxation = new LoadRelaxation(reduction, 8, Trials.pace());
+            Draft draft = Rounding.round(reduction, relaxation.current(), 4, Instance.MAX_VALUE, 0, Trials.pace());
+            assertThat(draft.maxLateness()).isEqualTo(reduction.maxLateness(draft.machineOf(), Trials.pace()));
+        }
+    }
+
+    @Test
+    void wideSumsCompareLikeBigIntegers() {
+        var random = new Random(3);
+        for (int round = 0; round < 5000; round++) {
+            var sum = new WideSum();
+            var other = new WideSum();
+            BigInteger exact = BigInteger.ZERO;
+            long factor = random.nextLong(1L << random.nextInt(63));
+            long total = 0;
+            for (int term = 0; term < 4; term++) {
+                long part = random.nextLong(1L << random.nextInt(60));
+                sum.addProduct(part, factor);
+                exact = exact.add(BigInteger.valueOf(part).multiply(BigInteger.valueOf(factor)));
+                total += part;
+            }
+            long near = Math.max(0, total - 1 + random.nextInt(3));
+            other.setProduct(near, factor);
+            boolean exceeds = exact.compareTo(BigInteger.valueOf(near).multiply(BigInteger.valueOf(factor))) > 0;
+            assertThat(sum.exceeds(other)).isEqualTo(exceeds);
+            assertThat(sum.exceedsProduct(near, factor)).isEqualTo(exceeds);
+        }
+    }
+}
