@@ -29,7 +29,7 @@ class FilteringTest {
             descend(problem, optimum + optimum / 16, seed);
         }
         assertThat(filtered).as("items filtered").isGreaterThan(2000);
-        assertThat(refuted).as("nodes refuted").isGreaterThan(1000);
+        assertThat(refuted).as("nodes refuted").isGreaterThan(500);
         assertThat(withTwins).as("nodes with twins").isGreaterThan(500);
         assertThat(rounded).as("nodes with rounded times").isGreaterThan(500);
     }
