@@ -56,7 +56,6 @@
                 <param>org.lmaxsolver.engine.load.WideSum</param>
                 <param>org.lmaxsolver.engine.model.MachineTypes</param>
                 <param>org.lmaxsolver.engine.model.TimeUnit</param>
-                <param>org.lmaxsolver.engine.table.Ascent</param>
                 <param>org.lmaxsolver.engine.table.Domain</param>
                 <param>org.lmaxsolver.engine.table.Knapsacks</param>
                 <param>org.lmaxsolver.engine.table.KnapsackTable</param>
@@ -78,7 +77,7 @@
                 <param>takeEffort</param>
               </excludedMethods>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>
                 <param>CSV</param>
                 <param>HTML</param>

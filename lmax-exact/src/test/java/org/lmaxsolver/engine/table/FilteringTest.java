@@ -110,6 +110,22 @@ class FilteringTest {
         assertThat(refutations).as("36 jobs of at least 8 cannot end by 23").isEqualTo(150);
     }
 
+    @Test
+    void aFreshDomainHoldsEveryPairWhateverTheirNumber() {
+        for (int jobs = 1; jobs <= 70; jobs++) {
+            var builder = new Problem.Builder(2, 1);
+            for (int job = 0; job < jobs; job++) {
+                builder.allow(0, 1, 0);
+                builder.allow(1, 1, 0);
+                builder.endJob();
+            }
+            var domain = new Domain(builder.build(), Trials.pace());
+            domain.reset(1);
+            assertThat(domain.propagate()).isTrue();
+            assertThat(domain.openJobs()).isEqualTo(jobs);
+        }
+    }
+
     private boolean refutesRoot(Problem problem, long target, Random random) {
         var domain = new Domain(problem, Trials.pace());
         var ascent = new Ascent(domain, Purpose.PROOF, () -> table, Trials.pace());
