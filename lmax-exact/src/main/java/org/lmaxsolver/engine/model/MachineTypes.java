@@ -32,7 +32,11 @@ public final class MachineTypes {
     }
 
     static MachineTypes of(Instance instance, Pace pace) {
-        int[] leaderOf = likelyLeaders(instance, pace);
+        return of(instance, likelyLeaders(instance, pace), pace);
+    }
+
+    /** Takes each machine's supposed leader, and groups no machines at all if any of them is wrong. */
+    static MachineTypes of(Instance instance, int[] leaderOf, Pace pace) {
         if (!confirms(instance, leaderOf, pace)) {
             Arrays.setAll(leaderOf, machine -> machine);
         }
@@ -61,7 +65,7 @@ public final class MachineTypes {
     }
 
     /** Fingerprints can collide, and a proof must not rest on luck. */
-    static boolean confirms(Instance instance, int[] leaderOf, Pace pace) {
+    private static boolean confirms(Instance instance, int[] leaderOf, Pace pace) {
         int[] groupSize = new int[leaderOf.length];
         boolean anyTwins = false;
         for (int machine = 0; machine < leaderOf.length; machine++) {

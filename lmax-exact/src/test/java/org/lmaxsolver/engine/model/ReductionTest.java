@@ -47,9 +47,9 @@ class ReductionTest {
             if (instance.machineCount() > 1 && !areAlike(instance, 0, 1)) {
                 int[] leaderOf = IntStream.range(0, instance.machineCount()).toArray();
                 leaderOf[1] = 0;
-                assertThat(MachineTypes.confirms(instance, leaderOf, Trials.pace()))
+                assertThat(MachineTypes.of(instance, leaderOf, Trials.pace()).count())
                         .as("seed %d", seed)
-                        .isFalse();
+                        .isEqualTo(instance.machineCount());
             }
         }
     }

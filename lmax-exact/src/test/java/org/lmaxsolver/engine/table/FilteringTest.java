@@ -126,6 +126,23 @@ class FilteringTest {
         }
     }
 
+    @Test
+    void machinesAreTwinsOnlyIfAlikeEvenWhenTheirHashesCollide() {
+        for (int earlier = 0; earlier < 10_000; earlier++) {
+            // The hash is linear in time and room, so one of these steps offsets the extra unit of time.
+            var builder = new Problem.Builder(2, 1);
+            builder.allow(0, 5, 20_000);
+            builder.allow(1, 6, 20_000 - earlier);
+            builder.endJob();
+            var domain = new Domain(builder.build(), Trials.pace());
+            domain.reset(0);
+            domain.propagate();
+            var knapsacks = new Knapsacks(domain.problem(), Purpose.PROOF, Trials.pace());
+            knapsacks.build(domain, 256);
+            assertThat(knapsacks.groupCount()).isEqualTo(2);
+        }
+    }
+
     private boolean refutesRoot(Problem problem, long target, Random random) {
         var domain = new Domain(problem, Trials.pace());
         var ascent = new Ascent(domain, Purpose.PROOF, () -> table, Trials.pace());

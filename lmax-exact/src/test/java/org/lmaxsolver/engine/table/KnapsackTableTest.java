@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 class KnapsackTableTest {
     @Test
     void bestSetsAndMarginsMatchEnumeration() {
-        // One table serves all seeds, so that nothing left over from a larger one goes unseen.
-        var table = new KnapsackTable();
+        var reused = new KnapsackTable();
         for (int seed = 0; seed < 1500; seed++) {
+            // A new table must grow its rows, and a reused one must ignore what is left in them.
+            KnapsackTable table = seed % 5 == 0 ? new KnapsackTable() : reused;
             var random = new Random(seed * 31L);
             int count = random.nextInt(10);
             int scale = new int[] {4, 60, 900}[seed % 3];
