@@ -22,6 +22,7 @@ final class WindowSearch extends Activity {
 
     private final Balancing balancing;
     private final Rng rng;
+    private final WindowChoice choice;
     private int origin;
     private @Nullable LongSchedule schedule;
     private int failures;
@@ -30,6 +31,7 @@ final class WindowSearch extends Activity {
         super(context);
         this.balancing = balancing;
         this.rng = rng;
+        choice = new WindowChoice(reduction, rng, pace);
     }
 
     @Override
@@ -52,15 +54,14 @@ final class WindowSearch extends Activity {
         long target = targetBelow(before);
         double overrunBefore = schedule.overrun(target);
         int wanted = Math.max(FEWEST_JOBS + reduction.jobCount() / 250, JOBS_PER_MACHINE * reduction.machineCount());
-        int[] jobs = WindowChoice.choose(
-                reduction, schedule, target, Math.min(wanted, MOST_JOBS), draft.weights(), rng, pace);
+        int[] jobs = choice.choose(schedule, target, Math.min(wanted, MOST_JOBS), draft.weights());
         int[] start = schedule.machinesOf(jobs);
         schedule.move(jobs, anneal(new Window(reduction, schedule, jobs, draft.weights(), rng, pace), start, before));
         if (schedule.maxLateness() < board.upper()) {
             board.offerSchedule(schedule.machines(), schedule.maxLateness());
         }
         double overrun = schedule.overrun(target);
-        if (overrun > overrunBefore && schedule.maxLateness() >= before) {
+        if (overrun >= overrunBefore && schedule.maxLateness() >= before) {
             schedule.move(jobs, start);
         }
         failures = schedule.maxLateness() < before ? 0 : failures + 1;

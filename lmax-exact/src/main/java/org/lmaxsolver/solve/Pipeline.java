@@ -34,6 +34,7 @@ public final class Pipeline {
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         Deadline end =
                 Deadline.after(options.timeLimit(), () -> cancellation.isCancelled() || abandoned.getAsBoolean());
+        Log.LOGGER.debug("Solving {} within {}", instance, options.timeLimit());
         cancelledBeforehand = end.isCancelled();
         timetable = Timetable.of(end, instance.jobCount(), options);
         structural = StructuralBound.of(instance, end);
@@ -61,7 +62,6 @@ public final class Pipeline {
     }
 
     private Result run(boolean localSearch) {
-        Log.LOGGER.debug("Solving {} within {}", instance, options.timeLimit());
         search(localSearch);
         if (options.polish()) {
             polish();

@@ -9,60 +9,76 @@ import org.lmaxsolver.engine.model.Reduction;
 import org.lmaxsolver.engine.model.Rng;
 
 /**
- * Picks the jobs to set free: mostly near the latest jobs, and mostly those that can change machine at little
- * cost.
+ * Picks the jobs to set free: mostly near the latest jobs, and mostly those that can change machine at little cost. Jobs
+ * that the last window left on a dear machine stay free, or their wasted time would be locked in.
  */
 public final class WindowChoice {
-    /** A move is cheap if it adds no more than this share to the job's price. */
+    /** Two prices are about equal if they differ by no more than this share. */
     private static final double CHEAP = 0.01;
-
     /** The chance that a job with no cheap move is freed all the same. */
     private static final double SHARE_OF_OTHERS = 0.15;
 
-    private WindowChoice() {}
+    private final Reduction reduction;
+    private final Rng rng;
+    private final Pace pace;
+    private final Options options;
+    private int[] lastWindow = new int[0];
+
+    public WindowChoice(Reduction reduction, Rng rng, Pace pace) {
+        this.reduction = reduction;
+        this.rng = rng;
+        this.pace = pace;
+        options = new Options(reduction);
+    }
 
     /** Returns about {@code wanted} jobs in rising order, among them the latest on each machine beyond the target. */
-    public static int[] choose(
-            Reduction reduction, LongSchedule schedule, long target, int wanted, Weights weights, Rng rng, Pace pace) {
+    public int[] choose(LongSchedule schedule, long target, int wanted, Weights weights) {
         int jobs = reduction.jobCount();
         if (wanted >= jobs / 2) {
             return IntStream.range(0, jobs).toArray();
         }
-        int[] latest = schedule.latestJobsBeyond(target);
         var chosen = new BitSet(jobs);
+        for (int k = lastWindow.length - 1, kept = 0; k >= 0 && kept < wanted / 2; k--) {
+            if (machinesWithin(1 - CHEAP, schedule, lastWindow[k], weights) > 0 && schedule.timeOf(lastWindow[k]) > 0) {
+                chosen.set(lastWindow[k]);
+                kept++;
+            }
+        }
+        int[] latest = schedule.latestJobsBeyond(target);
         for (int job : latest) {
             chosen.set(job);
         }
-        var options = new Options(reduction);
-        double logSpan = Math.log(jobs);
         for (int count = 0, tries = 0; count < wanted && tries < 10 * wanted; tries++) {
-            int job = rng.below(jobs);
-            if (tries % 4 != 0) {
-                // Every order of magnitude of distance is as likely as any other.
-                int distance = (int) Math.exp(logSpan * rng.fraction());
-                job = latest[rng.below(latest.length)] + (tries % 4 == 1 ? distance : -distance);
-            }
-            if (job >= 0 && job < jobs && !chosen.get(job)) {
-                reduction.read(job, options);
-                if (rng.fraction() < SHARE_OF_OTHERS || movesCheaply(reduction, schedule, job, options, weights)) {
-                    chosen.set(job);
-                    count++;
-                }
-                pace.spend(80 + 3L * options.count());
+            int job = tries % 4 == 0 ? rng.below(jobs) : near(latest[rng.below(latest.length)], tries % 4 == 1);
+            if (job >= 0
+                    && job < jobs
+                    && !chosen.get(job)
+                    && (rng.fraction() < SHARE_OF_OTHERS || machinesWithin(1 + CHEAP, schedule, job, weights) > 1)) {
+                chosen.set(job);
+                count++;
             }
         }
-        return chosen.stream().toArray();
+        lastWindow = chosen.stream().toArray();
+        return lastWindow;
     }
 
-    private static boolean movesCheaply(
-            Reduction reduction, LongSchedule schedule, int job, Options options, Weights weights) {
+    /** Every order of magnitude of distance is as likely as any other. */
+    private int near(int job, boolean after) {
+        int distance = (int) Math.pow(reduction.jobCount(), rng.fraction());
+        return after ? job + distance : job - distance;
+    }
+
+    /** On how many machines the job's price is at most this multiple of its present one. */
+    private int machinesWithin(double multiple, LongSchedule schedule, int job, Weights weights) {
+        reduction.read(job, options);
         int present = reduction.types().typeOf(schedule.machineOf(job));
-        double limit = (1 + CHEAP) * schedule.timeOf(job) * weights.relative(job, present);
+        double limit = multiple * schedule.timeOf(job) * weights.relative(job, present);
         int machines = 0;
         for (int k = 0; k < options.count(); k++) {
             boolean cheap = options.time(k) * weights.relative(job, options.type(k)) <= limit;
             machines += cheap ? reduction.types().size(options.type(k)) : 0;
         }
-        return machines > 1;
+        pace.spend(150 + 5L * options.count());
+        return machines;
     }
 }
