@@ -52,6 +52,7 @@
             <configuration>
               <targetClasses>
                 <param>org.lmaxsolver.engine.Enumeration</param>
+                <param>org.lmaxsolver.engine.load.LastJobBound</param>
                 <param>org.lmaxsolver.engine.load.LoadBound</param>
                 <param>org.lmaxsolver.engine.load.WideSum</param>
                 <param>org.lmaxsolver.engine.model.MachineTypes</param>

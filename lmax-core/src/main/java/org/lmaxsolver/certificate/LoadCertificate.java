@@ -9,6 +9,9 @@ import java.util.List;
  * that machine's rows whose date is not before the job's due date. The certificate holds if the jobs' least costs, each
  * over the machines that it fits, add up to more than the sum over the rows of weight times room.
  *
+ * <p>If all rows have one date, each machine's weighted room is first lowered by the least that its last job can waste:
+ * the weighted room after that job's due date, plus the job's cost there above its least cost.
+ *
  * @param lowerBound the bound claimed
  * @param grain the divisor of all times, at least 1
  * @param rows the weighted limits, in any order

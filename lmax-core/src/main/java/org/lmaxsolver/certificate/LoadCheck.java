@@ -1,6 +1,7 @@
 package org.lmaxsolver.certificate;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.lmaxsolver.certificate.LoadCertificate.Row;
@@ -41,11 +42,43 @@ final class LoadCheck {
             }
             need = need.add(leastCost(target, job, weights, certificate.grain()));
         }
+        if (need.compareTo(room) <= 0
+                && rows.stream().map(Row::dueDate).distinct().count() == 1) {
+            room = room.subtract(lossAtEnds(target, rows, certificate.grain()));
+        }
         boolean valid = need.compareTo(room) > 0;
         return new Verdict(
                 valid,
                 "below the bound the jobs need a weighted load of " + need + ", which is " + (valid ? "" : "not ")
                         + "more than the machines' room of " + room);
+    }
+
+    /** For rows with one date: the sum over the machines of the least that any last job, or having none, wastes. */
+    private static BigInteger lossAtEnds(Target target, List<Row> rows, long grain) {
+        Instance instance = target.instance();
+        long date = rows.get(0).dueDate();
+        long[] weights = new long[instance.machineCount()];
+        rows.forEach(row -> weights[row.machine()] += row.weight());
+        BigInteger[] loss = new BigInteger[weights.length];
+        Arrays.setAll(loss, machine -> product(weights[machine], target.room(machine, date, grain)));
+        // Jobs come latest first, so once the unused room alone is worth a machine's loss, no job can lower it.
+        boolean[] settled = new boolean[weights.length];
+        int[] jobs = instance.jobsByDueDate();
+        for (int place = jobs.length - 1; place >= 0; place--) {
+            int job = jobs[place];
+            for (int k = 0; instance.due(job) <= date && k < instance.eligibleCount(job); k++) {
+                int machine = instance.eligibleMachine(job, k);
+                long time = instance.eligibleTime(job, k);
+                if (!settled[machine] && target.fits(job, machine, time)) {
+                    long unused = target.room(machine, date, grain) - target.room(machine, instance.due(job), grain);
+                    BigInteger idle = product(weights[machine], unused);
+                    BigInteger cost = product(weights[machine], time / grain);
+                    loss[machine] = loss[machine].min(idle.add(cost).subtract(leastCost(target, job, weights, grain)));
+                    settled[machine] = idle.compareTo(loss[machine]) >= 0;
+                }
+            }
+        }
+        return Arrays.stream(loss).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** Compares the 128-bit costs as pairs of words, to make only one big number for each job. */

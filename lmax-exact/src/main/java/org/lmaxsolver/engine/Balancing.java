@@ -84,6 +84,9 @@ final class Balancing extends Activity {
         evaluateAll(doublings);
         steps(steps);
         endStage();
+        relaxation
+                .lastJobBound(board.lower(), board.upper())
+                .ifPresent(bound -> board.offerBound(bound.value(), bound::certificate));
     }
 
     private void evaluateAll(int sharpness) {

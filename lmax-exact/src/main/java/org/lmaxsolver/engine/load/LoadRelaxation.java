@@ -216,4 +216,9 @@ public final class LoadRelaxation {
         bestEstimate = Double.NEGATIVE_INFINITY;
         return promising ? Optional.of(new LoadBound(reduction, best, bestPrefix, target, pace)) : Optional.empty();
     }
+
+    /** The same weights' bound with the machines' last jobs counted, if that is above the known bound. */
+    public Optional<LastJobBound> lastJobBound(long known, long target) {
+        return LastJobBound.of(reduction, best, bestPrefix, known, target, pace);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lmaxsolver.Samples;
 import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.Trials;
 import org.lmaxsolver.engine.model.Problem;
@@ -42,6 +43,42 @@ class LoadBoundTest {
             }
         }
         assertThat(tight).as("bounds that meet the optimum").isGreaterThan(50);
+    }
+
+    @Test
+    void countingLastJobsStaysAtOrBelowTheOptimumAndOftenGains() {
+        int gains = 0;
+        for (int seed = 0; seed < 12_000; seed++) {
+            var random = new Random(seed * 19L);
+            Instance instance = seed % 4 == 0 ? Samples.tight(seed, 7, 3) : Trials.crowded(seed, 9);
+            var reduction = new Reduction(instance, Trials.pace());
+            long optimum = Trials.optimum(Problem.ofPrefix(reduction, reduction.jobCount(), Trials.pace()));
+            var weights = new Weights(reduction, reduction.jobCount());
+            for (int type = 0; type < reduction.types().count(); type++) {
+                weights.setLogarithm(type, 0.1 * (seed % 3) * random.nextGaussian());
+            }
+            weights.refresh();
+            int jobs = random.nextBoolean() ? reduction.jobCount() : 1 + random.nextInt(reduction.jobCount());
+            long target = optimum + random.nextInt(3);
+
+            var bound = LastJobBound.of(reduction, weights, jobs, 0, target, Trials.pace())
+                    .orElse(null);
+
+            if (bound != null) {
+                assertThat(bound.value()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+                assertThat(CertificateChecker.check(instance, bound.certificate())
+                                .valid())
+                        .as("seed %d", seed)
+                        .isTrue();
+                var honest = (LoadCertificate) bound.certificate();
+                var raised = new LoadCertificate(reduction.callerLateness(optimum) + 1, honest.grain(), honest.rows());
+                assertThat(CertificateChecker.check(instance, raised).valid())
+                        .as("raised, seed %d", seed)
+                        .isFalse();
+                gains += bound.value() > new LoadBound(reduction, weights, jobs, target, Trials.pace()).value() ? 1 : 0;
+            }
+        }
+        assertThat(gains).isGreaterThan(500);
     }
 
     @Test
