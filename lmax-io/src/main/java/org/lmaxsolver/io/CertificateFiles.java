@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.io.bytes.AtomicFile;
+import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.json.CertificateJson;
-import org.lmaxsolver.io.source.AtomicFile;
-import org.lmaxsolver.io.source.Source;
 
 /**
  * Reads and writes certificates as versioned JSON. Their numbers are ticks, so the file records the time scale that
@@ -18,12 +18,12 @@ public final class CertificateFiles {
 
     /** Reads a certificate, and refuses one that was written for other ticks than this scale's. */
     public static Certificate read(Path file, TimeScale scale) throws IOException {
-        return Source.read(file, ReadOptions.defaults().hints(), source -> CertificateJson.read(source, scale));
+        return Source.read(file, ReadOptions.defaults().given(), source -> CertificateJson.read(source, scale));
     }
 
     /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
     public static Certificate read(InputStream input, String name, TimeScale scale) throws IOException {
-        return Source.read(input, name, ReadOptions.defaults().hints(), source -> CertificateJson.read(source, scale));
+        return Source.read(input, name, ReadOptions.defaults().given(), source -> CertificateJson.read(source, scale));
     }
 
     /** Writes a file. If that fails, an existing file is left as it was. */

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.chart.Chart;
-import org.lmaxsolver.io.chart.Chart.Bottleneck;
-import org.lmaxsolver.io.chart.Chart.Column;
+import org.lmaxsolver.io.chart.Chart.Highlight;
+import org.lmaxsolver.io.chart.Chart.TextColumn;
 import org.lmaxsolver.io.chart.Formats;
 import org.lmaxsolver.io.chart.HtmlPage;
 import org.lmaxsolver.io.chart.SvgPicture;
@@ -42,7 +42,7 @@ public final class GanttChart {
         Formats formats =
                 Formats.defaultsFor(requireNonNull(schedule, "schedule").instance());
         return new GanttChart(
-                new Chart(schedule, "Schedule", OptionalLong.empty(), Bottleneck.NONE, formats, List.of()));
+                new Chart(schedule, "Schedule", OptionalLong.empty(), Highlight.NONE, formats, List.of()));
     }
 
     /** Returns this chart under another title. */
@@ -72,7 +72,7 @@ public final class GanttChart {
      * @throws IllegalArgumentException if an index is not one of the instance's
      */
     public GanttChart withExplanation(String sentence, Collection<Integer> jobs, Collection<Integer> machines) {
-        return new GanttChart(chart.withBottleneck(new Bottleneck(
+        return new GanttChart(chart.withBottleneck(new Highlight(
                 requireNonNull(sentence, "sentence"),
                 indices("job", jobs, chart.instance().jobCount()),
                 indices("machine", machines, chart.instance().machineCount()))));
@@ -104,7 +104,7 @@ public final class GanttChart {
                     "The column '" + header + "' has " + textOfJob.size() + " texts for " + jobCount + " jobs");
         }
         var columns = new ArrayList<>(chart.columns());
-        columns.add(new Column(requireNonNull(header, "header"), List.copyOf(textOfJob)));
+        columns.add(new TextColumn(requireNonNull(header, "header"), List.copyOf(textOfJob)));
         return new GanttChart(chart.withColumns(columns));
     }
 

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.lmaxsolver.io.draft.Assembly;
-import org.lmaxsolver.io.draft.Draft;
+import org.lmaxsolver.io.bytes.AtomicFile;
+import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.json.InstanceJsonReader;
 import org.lmaxsolver.io.json.InstanceJsonWriter;
-import org.lmaxsolver.io.layout.InstanceTableReader;
-import org.lmaxsolver.io.layout.InstanceTableWriter;
-import org.lmaxsolver.io.source.AtomicFile;
-import org.lmaxsolver.io.source.Source;
+import org.lmaxsolver.io.model.InstanceConversion;
+import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.tables.InstanceTableReader;
+import org.lmaxsolver.io.tables.InstanceTableWriter;
 
 /**
  * Reads and writes instances as CSV, TSV, XLSX and JSON.
@@ -36,12 +36,12 @@ public final class InstanceFiles {
 
     /** Reads a file. */
     public static Problem read(Path file, ReadOptions options) throws IOException {
-        return Source.read(file, options.hints(), InstanceFiles::parse);
+        return Source.read(file, options.given(), InstanceFiles::parse);
     }
 
     /** Reads a stream to its end, through a temporary file, and leaves it open. Messages call it {@code name}. */
     public static Problem read(InputStream input, String name, ReadOptions options) throws IOException {
-        return Source.read(input, name, options.hints(), InstanceFiles::parse);
+        return Source.read(input, name, options.given(), InstanceFiles::parse);
     }
 
     /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
@@ -66,8 +66,8 @@ public final class InstanceFiles {
     }
 
     private static Problem parse(Source source) throws IOException {
-        Draft draft = source.isJson() ? InstanceJsonReader.read(source) : InstanceTableReader.read(source);
-        Assembly assembly = Assembly.of(draft, source);
-        return new Problem(assembly.instance(), assembly.scale(), draft.textColumns(), source.notes());
+        ParsedInstance parsed = source.isJson() ? InstanceJsonReader.read(source) : InstanceTableReader.read(source);
+        InstanceConversion conversion = InstanceConversion.of(parsed, source);
+        return new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), source.notes());
     }
 }

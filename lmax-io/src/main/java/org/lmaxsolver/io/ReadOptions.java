@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.io.source.Hints;
-import org.lmaxsolver.io.source.Role;
-import org.lmaxsolver.io.value.Units;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.values.Units;
 
 /**
  * What a file does not say, or says ambiguously. Most files need none of it. Immutable.
@@ -26,10 +26,10 @@ public final class ReadOptions {
     private static final int MAX_DECIMALS = 18;
     private static final ReadOptions DEFAULTS = builder().build();
 
-    private final Hints hints;
+    private final GivenOptions options;
 
-    private ReadOptions(Hints hints) {
-        this.hints = hints;
+    private ReadOptions(GivenOptions options) {
+        this.options = options;
     }
 
     /** Returns the options that leave everything to the file. */
@@ -42,8 +42,8 @@ public final class ReadOptions {
         return new Builder();
     }
 
-    Hints hints() {
-        return hints;
+    GivenOptions given() {
+        return options;
     }
 
     /** How to read due dates that could mean two things. */
@@ -62,7 +62,7 @@ public final class ReadOptions {
 
     /** Collects options. Not thread-safe. */
     public static final class Builder {
-        private final Map<Role, String> roleColumns = new EnumMap<>(Role.class);
+        private final Map<ColumnRole, String> roleColumns = new EnumMap<>(ColumnRole.class);
         private final List<String> machineColumns = new ArrayList<>();
         private final List<String> textColumns = new ArrayList<>();
         private final List<String> ignoredColumns = new ArrayList<>();
@@ -93,27 +93,27 @@ public final class ReadOptions {
 
         /** Names the column of job names. */
         public Builder jobColumn(String column) {
-            return role(Role.JOB, column);
+            return role(ColumnRole.JOB, column);
         }
 
         /** Names the column of due dates. */
         public Builder dueColumn(String column) {
-            return role(Role.DUE, column);
+            return role(ColumnRole.DUE, column);
         }
 
         /** Names the column of processing times in the long and one-time layouts. */
         public Builder timeColumn(String column) {
-            return role(Role.TIME, column);
+            return role(ColumnRole.TIME, column);
         }
 
         /** Names the column of machine names in the long layout. */
         public Builder machineColumn(String column) {
-            return role(Role.MACHINE, column);
+            return role(ColumnRole.MACHINE, column);
         }
 
         /** Names the column that fixes a job's machine. */
         public Builder pinColumn(String column) {
-            return role(Role.PIN, column);
+            return role(ColumnRole.PIN, column);
         }
 
         /** Names the machines' columns in the wide layout. Other columns of numbers are then left out. */
@@ -210,16 +210,16 @@ public final class ReadOptions {
 
         /** Returns the options. */
         public ReadOptions build() {
-            return new ReadOptions(new Hints(
+            return new ReadOptions(new GivenOptions(
                     encoding,
                     sheet,
-                    new Hints.Columns(roleColumns, machineColumns, textColumns, ignoredColumns),
-                    new Hints.Shop(machines, ready),
-                    new Hints.Values(decimalMark, decimals, dates),
-                    new Hints.Clock(unit, start, zone)));
+                    new GivenOptions.NamedColumns(roleColumns, machineColumns, textColumns, ignoredColumns),
+                    new GivenOptions.MachineOptions(machines, ready),
+                    new GivenOptions.Spelling(decimalMark, decimals, dates),
+                    new GivenOptions.CalendarOptions(unit, start, zone)));
         }
 
-        private Builder role(Role role, String column) {
+        private Builder role(ColumnRole role, String column) {
             roleColumns.put(role, Objects.requireNonNull(column, "column"));
             return this;
         }

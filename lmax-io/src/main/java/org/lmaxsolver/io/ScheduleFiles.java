@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.io.draft.PlanDraft;
+import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.json.ScheduleJsonReader;
-import org.lmaxsolver.io.layout.ScheduleTableReader;
-import org.lmaxsolver.io.source.Source;
+import org.lmaxsolver.io.model.ScheduleConversion;
+import org.lmaxsolver.io.tables.ScheduleTableReader;
 
 /**
  * Reads schedules from CSV, TSV, XLSX and JSON; {@link ScheduleReport} writes them.
@@ -29,13 +29,13 @@ public final class ScheduleFiles {
 
     /** As {@link #read(Path, Problem)}, with options. */
     public static Schedule read(Path file, Problem problem, ReadOptions options) throws IOException {
-        return Source.read(file, options.hints().forCompanion(), source -> parse(source, problem, false));
+        return Source.read(file, options.given().forCompanion(), source -> parse(source, problem, false));
     }
 
     /** As {@link #read(Path, Problem)}, from a stream that is left open. Messages call it {@code name}. */
     public static Schedule read(InputStream input, String name, Problem problem, ReadOptions options)
             throws IOException {
-        return Source.read(input, name, options.hints().forCompanion(), source -> parse(source, problem, false));
+        return Source.read(input, name, options.given().forCompanion(), source -> parse(source, problem, false));
     }
 
     /**
@@ -44,11 +44,11 @@ public final class ScheduleFiles {
      * placed, the result is a schedule of a smaller instance: the jobs that are.
      */
     public static Schedule readWarmStart(Path file, Problem problem, ReadOptions options) throws IOException {
-        return Source.read(file, options.hints().forCompanion(), source -> parse(source, problem, true));
+        return Source.read(file, options.given().forCompanion(), source -> parse(source, problem, true));
     }
 
     private static Schedule parse(Source source, Problem problem, boolean forWarmStart) throws IOException {
-        PlanDraft plan = new PlanDraft(source, problem, forWarmStart);
+        ScheduleConversion plan = new ScheduleConversion(source, problem, forWarmStart);
         if (source.isJson()) {
             ScheduleJsonReader.read(source, plan);
         } else {

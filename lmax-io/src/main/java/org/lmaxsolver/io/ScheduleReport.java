@@ -17,9 +17,9 @@ import org.lmaxsolver.Result;
 import org.lmaxsolver.StopReason;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.json.ScheduleJsonWriter;
-import org.lmaxsolver.io.layout.ScheduleTableWriter;
-import org.lmaxsolver.io.source.AtomicFile;
+import org.lmaxsolver.io.tables.ScheduleTableWriter;
 
 /**
  * A schedule with what is known about its quality, ready to be written as a table, as JSON or as a Gantt chart, in the

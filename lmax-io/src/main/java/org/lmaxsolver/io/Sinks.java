@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.io.table.CsvSink;
-import org.lmaxsolver.io.table.TableSink;
-import org.lmaxsolver.io.table.XlsxSink;
+import org.lmaxsolver.io.cells.CsvSink;
+import org.lmaxsolver.io.cells.TableSink;
+import org.lmaxsolver.io.cells.XlsxSink;
 
 /** Opens the table writer for a format. */
 final class Sinks {

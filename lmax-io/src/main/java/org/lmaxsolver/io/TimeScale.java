@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.io.value.Amount;
-import org.lmaxsolver.io.value.Dates;
-import org.lmaxsolver.io.value.Durations;
-import org.lmaxsolver.io.value.Numbers;
-import org.lmaxsolver.io.value.Units;
+import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.Dates;
+import org.lmaxsolver.io.values.Durations;
+import org.lmaxsolver.io.values.Numbers;
+import org.lmaxsolver.io.values.Units;
 
 /**
  * Converts between a file's numbers and the whole numbers, called ticks, that an {@link Instance} holds. A file with

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.heuristics.EarliestDueDate;
-import org.lmaxsolver.io.source.AtomicFile;
+import org.lmaxsolver.io.bytes.AtomicFile;
 
 class RoundTripTest {
     private static final int SEEDS = Integer.getInteger("lmax.roundTrips", 50);

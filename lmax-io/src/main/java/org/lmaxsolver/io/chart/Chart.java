@@ -11,17 +11,17 @@ public record Chart(
         Schedule schedule,
         String title,
         OptionalLong lowerBound,
-        Bottleneck bottleneck,
+        Highlight bottleneck,
         Formats formats,
-        List<Column> columns) {
+        List<TextColumn> columns) {
 
     /** The jobs and machines that force the bound, and the sentence that says so. */
-    public record Bottleneck(String sentence, Set<Integer> jobs, Set<Integer> machines) {
-        public static final Bottleneck NONE = new Bottleneck("", Set.of(), Set.of());
+    public record Highlight(String sentence, Set<Integer> jobs, Set<Integer> machines) {
+        public static final Highlight NONE = new Highlight("", Set.of(), Set.of());
     }
 
     /** Text that is carried along with each job. */
-    public record Column(String header, List<String> textOfJob) {}
+    public record TextColumn(String header, List<String> textOfJob) {}
 
     public Instance instance() {
         return schedule.instance();
@@ -35,7 +35,7 @@ public record Chart(
         return new Chart(schedule, title, OptionalLong.of(bound), bottleneck, formats, columns);
     }
 
-    public Chart withBottleneck(Bottleneck newBottleneck) {
+    public Chart withBottleneck(Highlight newBottleneck) {
         return new Chart(schedule, title, lowerBound, newBottleneck, formats, columns);
     }
 
@@ -43,7 +43,7 @@ public record Chart(
         return new Chart(schedule, title, lowerBound, bottleneck, newFormats, columns);
     }
 
-    public Chart withColumns(List<Column> newColumns) {
+    public Chart withColumns(List<TextColumn> newColumns) {
         return new Chart(schedule, title, lowerBound, bottleneck, formats, List.copyOf(newColumns));
     }
 

@@ -1,7 +1,7 @@
 package org.lmaxsolver.io.chart;
 
 import java.io.IOException;
-import org.lmaxsolver.io.chart.Ticks.Tick;
+import org.lmaxsolver.io.chart.AxisTicks.Tick;
 
 /** Writes the page's axis and lanes. Positions are percentages, so the script zooms by setting one width. */
 final class HtmlLanes {
@@ -32,7 +32,7 @@ final class HtmlLanes {
                 "<div id='viewport'>\n<div id='plot' class='{}' data-max-width='{}'>\n",
                 layout.isCompact() ? "compact" : "roomy",
                 maxWidth);
-        Ticks printed = Ticks.finest(chart, layout.axis(), PRINTED_WIDTH);
+        AxisTicks printed = AxisTicks.finest(chart, layout.axis(), PRINTED_WIDTH);
         out.write(
                 "<div id='head' aria-hidden='true'><div class='axis'><div class='machine'></div><div class='track ticks'>");
         writeTicks(printed);
@@ -43,14 +43,14 @@ final class HtmlLanes {
             writeLane(lane);
         }
         out.write("</div>\n</div>\n");
-        for (Ticks level : Ticks.levels(chart, layout.axis(), maxWidth)) {
+        for (AxisTicks level : AxisTicks.levels(chart, layout.axis(), maxWidth)) {
             out.write("<template data-min-width='{}'>", level.minWidth());
             writeTicks(level);
             out.write("</template>\n");
         }
     }
 
-    private void writeTicks(Ticks level) throws IOException {
+    private void writeTicks(AxisTicks level) throws IOException {
         for (Tick tick : level.ticks()) {
             out.write(
                     "<div style='left:{}%'><span><b>{}</b>{}</span></div>",

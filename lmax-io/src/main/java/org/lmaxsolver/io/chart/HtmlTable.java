@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.io.chart.Chart.Column;
+import org.lmaxsolver.io.chart.Chart.TextColumn;
 
 /** Writes the page's table of jobs, the latest first. The script reads its details and search texts from here. */
 final class HtmlTable {
@@ -28,7 +28,7 @@ final class HtmlTable {
         }
         out.write("<th class='number' aria-sort='descending'><button>Lateness</button></th>");
         out.write("<th><button>Status</button></th>");
-        for (Column column : chart.columns()) {
+        for (TextColumn column : chart.columns()) {
             out.write("<th><button>{}</button></th>", column.header());
         }
         out.write("</tr></thead>\n<tbody>\n");
@@ -57,7 +57,7 @@ final class HtmlTable {
         String status = chart.isLate(job) ? "Late" : dated ? "On time" : "No due date";
         String pinned = instance.pinnedMachine(job) >= 0 ? ", pinned" : "";
         out.write("<td class='status'>{}{}{}</td>", status, pinned, chart.isBottleneck(job) ? ", ◆ bottleneck" : "");
-        for (Column column : chart.columns()) {
+        for (TextColumn column : chart.columns()) {
             out.write("<td>{}</td>", column.textOfJob().get(job));
         }
         out.write("</tr>\n");

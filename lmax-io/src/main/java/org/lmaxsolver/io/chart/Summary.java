@@ -78,7 +78,7 @@ record Summary(
         var keys = new ArrayList<>(List.of(new LegendEntry("job", "On time"), new LegendEntry("job late", "Late")));
         if (!chart.bottleneck().jobs().isEmpty()
                 || !chart.bottleneck().machines().isEmpty()) {
-            keys.add(new LegendEntry("job bottleneck", "◆ Bottleneck"));
+            keys.add(new LegendEntry("job bottleneck", "◆ Highlight"));
         }
         keys.add(new LegendEntry("met", "Due date, met"));
         keys.add(new LegendEntry("missed", "Due date, missed"));

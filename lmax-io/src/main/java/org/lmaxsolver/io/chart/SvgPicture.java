@@ -2,8 +2,8 @@ package org.lmaxsolver.io.chart;
 
 import java.io.IOException;
 import java.util.List;
+import org.lmaxsolver.io.chart.AxisTicks.Tick;
 import org.lmaxsolver.io.chart.Summary.LegendEntry;
-import org.lmaxsolver.io.chart.Ticks.Tick;
 
 /** Draws a chart as a standalone SVG document: the answer, the time axis, the lanes and a legend. */
 public final class SvgPicture {
@@ -70,7 +70,8 @@ public final class SvgPicture {
     }
 
     private void writeAxis() throws IOException {
-        for (Tick tick : Ticks.finest(chart, layout.axis(), lanes.trackWidth()).ticks()) {
+        for (Tick tick :
+                AxisTicks.finest(chart, layout.axis(), lanes.trackWidth()).ticks()) {
             double x = lanes.x(tick.time());
             out.write("<path class='grid' d='M{} -4V{}'/>", x, lanes.height());
             out.write("<text class='tick' x='{}' y='-9'>{}</text>", x, tick.label());

@@ -13,8 +13,8 @@ import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.certificate.ProfitCertificate;
 import org.lmaxsolver.io.TimeScale;
-import org.lmaxsolver.io.source.Source;
-import org.lmaxsolver.io.source.Texts;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.Texts;
 
 /** The JSON form of a certificate. */
 public final class CertificateJson {

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.io.draft.Draft;
-import org.lmaxsolver.io.draft.Setup;
-import org.lmaxsolver.io.draft.Times;
-import org.lmaxsolver.io.layout.Heading;
-import org.lmaxsolver.io.source.Role;
-import org.lmaxsolver.io.source.Source;
-import org.lmaxsolver.io.source.Texts;
-import org.lmaxsolver.io.value.Amount;
-import org.lmaxsolver.io.value.ValueReader;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.Declarations;
+import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.parsed.ParsedTimes;
+import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.ValueReader;
 
 /** Reads the JSON form of an instance: one pass for the machines and the calendar, and one for the jobs. */
 public final class InstanceJsonReader {
@@ -27,42 +27,42 @@ public final class InstanceJsonReader {
     private static final Set<String> OWN_KEYS = Set.of("unit", "ticksperunit", "machines", "times", "text");
 
     private final Source source;
-    private final Setup setup;
+    private final Declarations declarations;
     private final Set<String> unknownKeys = new HashSet<>();
     private boolean hasJobs;
 
     private InstanceJsonReader(Source source) {
         this.source = source;
-        this.setup = new Setup(source.hints());
+        this.declarations = new Declarations(source.options());
     }
 
-    public static Draft read(Source source) throws IOException {
+    public static ParsedInstance read(Source source) throws IOException {
         JsonInput.checkForm(source, FORM);
         return new InstanceJsonReader(source).read();
     }
 
-    private Draft read() throws IOException {
+    private ParsedInstance read() throws IOException {
         JsonInput.walk(source, this::readSetting);
-        if (!hasJobs || !setup.hasMachines()) {
+        if (!hasJobs || !declarations.hasMachines()) {
             throw source.fault("an instance needs a list of \"machines\" and a list of \"jobs\"");
         }
-        Draft draft = new Draft(source, setup, source.name() + ", line ");
+        ParsedInstance parsed = new ParsedInstance(source, declarations, source.name() + ", line ");
         JsonInput.walk(source, (input, key) -> {
             if (key.equals("jobs")) {
-                input.forEachElement(() -> new JobReader(draft).read(input));
+                input.forEachElement(() -> new JobReader(parsed).read(input));
             } else {
                 input.skip();
             }
         });
-        return draft;
+        return parsed;
     }
 
     private void readSetting(JsonInput input, String key) throws IOException {
         hasJobs |= key.equals("jobs");
         switch (key) {
-            case "unit" -> setup.declareUnit(input.text());
-            case "start" -> setup.declareStart(input.text());
-            case "ticksPerUnit" -> setup.declareTicksPerUnit(Long.toString(input.wholeNumber()));
+            case "unit" -> declarations.declareUnit(input.text());
+            case "start" -> declarations.declareStart(input.text());
+            case "ticksPerUnit" -> declarations.declareTicksPerUnit(Long.toString(input.wholeNumber()));
             case "machines" -> input.forEachElement(() -> readMachine(input));
             case "format", "version", "jobs" -> input.skip();
             default -> skipUnknown(input, key);
@@ -71,7 +71,7 @@ public final class InstanceJsonReader {
 
     private void readMachine(JsonInput input) throws IOException {
         if (!input.isObject()) {
-            setup.declareMachine(input.text(), "", "");
+            declarations.declareMachine(input.text(), "", "");
             return;
         }
         Map<String, String> fields = new HashMap<>();
@@ -83,7 +83,7 @@ public final class InstanceJsonReader {
         });
         String name = fields.getOrDefault("name", "");
         try {
-            setup.declareMachine(name, fields.getOrDefault("speed", ""), fields.getOrDefault("ready", ""));
+            declarations.declareMachine(name, fields.getOrDefault("speed", ""), fields.getOrDefault("ready", ""));
         } catch (IllegalArgumentException e) {
             throw input.fault("machine " + Texts.quote(name) + " " + e.getMessage());
         }
@@ -91,9 +91,9 @@ public final class InstanceJsonReader {
 
     /** Passes over a key that we do not know, unless leaving it out could change the problem. */
     private void skipUnknown(JsonInput input, String key) throws IOException {
-        if (!unknownKeys.contains(key) && !source.hints().columns().ignored().contains(key)) {
+        if (!unknownKeys.contains(key) && !source.options().columns().ignored().contains(key)) {
             Heading heading = Heading.of(key);
-            boolean isLabel = heading.rank(Role.JOB) >= 0;
+            boolean isLabel = heading.rank(ColumnRole.JOB) >= 0;
             if ((heading.hasRole() && !isLabel) || heading.isUnmodelled() || OWN_KEYS.contains(Texts.fold(key))) {
                 throw input.fault("the key " + Texts.quote(key) + " is not read here, and would change the problem;"
                         + " correct it, or leave it out with --ignore " + Texts.argument(key));
@@ -108,8 +108,8 @@ public final class InstanceJsonReader {
 
     /** Gathers one job, whose name may come last. */
     private final class JobReader {
-        private final Draft draft;
-        private final ValueReader values = setup.values();
+        private final ParsedInstance parsed;
+        private final ValueReader values = declarations.values();
         private final Map<String, String> texts = new LinkedHashMap<>();
         private final List<Integer> machines = new ArrayList<>();
         private final List<Amount> times = new ArrayList<>();
@@ -119,8 +119,8 @@ public final class InstanceJsonReader {
         private int timeKeys;
         private int listed;
 
-        JobReader(Draft draft) {
-            this.draft = draft;
+        JobReader(ParsedInstance parsed) {
+            this.parsed = parsed;
         }
 
         void read(JsonInput input) throws IOException {
@@ -132,9 +132,9 @@ public final class InstanceJsonReader {
             if (timeKeys > 1) {
                 throw input.fault("job " + Texts.quote(name) + " has both \"time\" and \"times\"; keep one");
             }
-            if (draft.findJob(name) >= 0) {
+            if (parsed.findJob(name) >= 0) {
                 throw input.fault(Texts.quote(name) + " is already the name of the job in line "
-                        + draft.rowOf(draft.findJob(name)) + "; each job needs its own");
+                        + parsed.rowOf(parsed.findJob(name)) + "; each job needs its own");
             }
             try {
                 store(line);
@@ -144,20 +144,20 @@ public final class InstanceJsonReader {
         }
 
         private void store(long line) {
-            int job = draft.addJob(name, line);
+            int job = parsed.addJob(name, line);
             if (due != null) {
-                draft.setDue(job, due);
+                parsed.setDue(job, due);
             }
             if (pin != null) {
-                draft.setPin(job, pin);
+                parsed.setPin(job, pin);
             }
-            draft.times().beginGroup(job, line);
+            parsed.times().beginGroup(job, line);
             for (int k = 0; k < times.size(); k++) {
-                draft.times().add(machines.get(k), times.get(k));
+                parsed.times().add(machines.get(k), times.get(k));
             }
             texts.forEach((column, text) -> {
-                draft.addTextColumn(column);
-                draft.setText(column, job, text);
+                parsed.addTextColumn(column);
+                parsed.setText(column, job, text);
             });
         }
 
@@ -167,7 +167,7 @@ public final class InstanceJsonReader {
                 case "name" -> name = input.text();
                 case "pin" -> pin = input.text();
                 case "due" -> due = readerFor(input).moment(input.text().strip(), null, true);
-                case "time" -> addTime(input, Times.ANY_MACHINE);
+                case "time" -> addTime(input, ParsedTimes.ANY_MACHINE);
                 case "times" -> readTimes(input);
                 case "text" -> input.forEachMember((member, column) -> texts.put(column, member.text()));
                 default -> skipUnknown(input, key);
@@ -175,13 +175,13 @@ public final class InstanceJsonReader {
         }
 
         private void readTimes(JsonInput input) throws IOException {
-            List<String> names = draft.shop().names();
+            List<String> names = parsed.machines().names();
             if (!input.isArray()) {
                 input.forEachMember((member, machine) -> {
-                    if (draft.shop().find(machine) < 0) {
+                    if (parsed.machines().find(machine) < 0) {
                         throw member.fault(Texts.quote(machine) + " is not among the machines " + Texts.list(names));
                     }
-                    addTime(member, draft.shop().find(machine));
+                    addTime(member, parsed.machines().find(machine));
                 });
                 return;
             }

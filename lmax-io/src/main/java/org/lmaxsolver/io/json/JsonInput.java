@@ -11,10 +11,10 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.lmaxsolver.io.InvalidFileException;
-import org.lmaxsolver.io.source.Limits;
-import org.lmaxsolver.io.source.Source;
-import org.lmaxsolver.io.source.Texts;
-import org.lmaxsolver.io.value.Numbers;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.FileLimits;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.values.Numbers;
 
 /** Streams one of our JSON documents within the limits, and names the line and path of each fault. */
 final class JsonInput {
@@ -24,10 +24,10 @@ final class JsonInput {
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.JSON_DEPTH)
-                    .maxNumberLength(Limits.NUMBER_CHARS)
-                    .maxStringLength(Limits.CELL_CHARS)
-                    .maxNameLength(Limits.CELL_CHARS)
+                    .maxNestingDepth(FileLimits.JSON_DEPTH)
+                    .maxNumberLength(FileLimits.NUMBER_CHARS)
+                    .maxStringLength(FileLimits.CELL_CHARS)
+                    .maxNameLength(FileLimits.CELL_CHARS)
                     .build())
             .build();
 
@@ -84,8 +84,9 @@ final class JsonInput {
             } catch (IllegalArgumentException e) {
                 throw input.fault(Texts.quote(String.valueOf(parser.getText())) + " " + e.getMessage());
             } catch (StreamConstraintsException e) {
-                throw input.faultAtLine("the JSON is beyond the limits of " + Limits.JSON_DEPTH + " levels, "
-                        + Limits.NUMBER_CHARS + " digits a number and " + Limits.CELL_CHARS + " characters a text");
+                throw input.faultAtLine("the JSON is beyond the limits of " + FileLimits.JSON_DEPTH + " levels, "
+                        + FileLimits.NUMBER_CHARS + " digits a number and " + FileLimits.CELL_CHARS
+                        + " characters a text");
             } catch (JsonProcessingException e) {
                 String reason = String.valueOf(e.getOriginalMessage())
                         .replaceAll("(?s)( ?\\((for|start marker) |: enable `).*", "");

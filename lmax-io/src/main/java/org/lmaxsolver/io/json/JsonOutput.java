@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
-import org.lmaxsolver.io.value.Dates;
-import org.lmaxsolver.io.value.Units;
+import org.lmaxsolver.io.values.Dates;
+import org.lmaxsolver.io.values.Units;
 
 /** What our JSON documents share: the form and version at the top, and a line for each job. */
 final class JsonOutput {

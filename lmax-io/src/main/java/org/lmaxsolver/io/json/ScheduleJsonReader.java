@@ -2,27 +2,27 @@ package org.lmaxsolver.io.json;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.io.draft.PlanDraft;
-import org.lmaxsolver.io.source.Source;
-import org.lmaxsolver.io.value.ValueReader;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.model.ScheduleConversion;
+import org.lmaxsolver.io.values.ValueReader;
 
 /** Reads the plan in the JSON form of a schedule. What the file claims about lateness is not trusted, so not read. */
 public final class ScheduleJsonReader {
     static final String FORM = "lmax-schedule";
 
-    private final PlanDraft plan;
+    private final ScheduleConversion plan;
     private final ValueReader values;
     private @Nullable String job;
     private @Nullable String machine;
     private @Nullable Long start;
     private @Nullable Long end;
 
-    private ScheduleJsonReader(PlanDraft plan, ValueReader values) {
+    private ScheduleJsonReader(ScheduleConversion plan, ValueReader values) {
         this.plan = plan;
         this.values = values;
     }
 
-    public static void read(Source source, PlanDraft plan) throws IOException {
+    public static void read(Source source, ScheduleConversion plan) throws IOException {
         JsonInput.checkForm(source, FORM);
         ValueReader values = plan.values().withMark('.');
         JsonInput.walk(source, (input, key) -> {

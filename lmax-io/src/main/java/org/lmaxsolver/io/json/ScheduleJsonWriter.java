@@ -18,7 +18,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
-import org.lmaxsolver.io.value.Units;
+import org.lmaxsolver.io.values.Units;
 
 /** Writes the JSON form of a schedule, with numbers in the file's own unit. */
 public final class ScheduleJsonWriter {

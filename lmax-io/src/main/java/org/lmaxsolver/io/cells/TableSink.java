@@ -1,0 +1,25 @@
+package org.lmaxsolver.io.cells;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.ZonedDateTime;
+
+/** Takes a table cell by cell. */
+public interface TableSink {
+    /** Adds text that stays text in a spreadsheet; empty text is a blank cell. */
+    void text(String text) throws IOException;
+
+    void number(BigDecimal number) throws IOException;
+
+    void moment(ZonedDateTime moment) throws IOException;
+
+    void endRow() throws IOException;
+
+    /** Ends the row that names the columns. */
+    default void endHeader() throws IOException {
+        endRow();
+    }
+
+    /** Completes the table and leaves the stream open. */
+    void finish() throws IOException;
+}

@@ -1,0 +1,67 @@
+package org.lmaxsolver.io.cells;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps text literal with a leading apostrophe: text that a spreadsheet would run as a formula, and text that our own
+ * reader would trim, or take for an error or a row of totals. Text that only looks guarded is guarded again, so the mapping can
+ * always be undone, and a name such as 't Hooft passes untouched.
+ */
+public final class TextGuard {
+    static final char GUARD = '\'';
+
+    private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+    private static final Pattern ERROR = Pattern.compile("#(N/A|NV|DIV/0!|[A-Z]{3,10}[!?]|#{2,})");
+    private static final int LONGEST_TOTAL = 16;
+    private static final Set<String> TOTALS = Set.of(
+            "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtergebnis", "합계", "총계");
+
+    private TextGuard() {}
+
+    /** Guards text for a CSV or TSV file. */
+    static String guard(String text) {
+        return needsGuard(text) ? GUARD + text : text;
+    }
+
+    /** Guards text for a workbook, where a text cell is never run. */
+    static String guardInWorkbook(String text) {
+        boolean readsBack = !text.isEmpty()
+                && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+                && !isPadding(text.charAt(text.length() - 1));
+        return readsBack ? text : guard(text);
+    }
+
+    /** Undoes {@link #guard} on a cell that starts with an apostrophe. */
+    static String unguard(String cell) {
+        return needsGuard(cell) ? cell.substring(1) : cell;
+    }
+
+    public static boolean isTotal(String name) {
+        return name.length() <= LONGEST_TOTAL
+                && TOTALS.contains(name.toLowerCase(Locale.ROOT).replace(":", ""));
+    }
+
+    /** Tells whether a cell is the likes of #REF! or #N/A. */
+    public static boolean isSpreadsheetError(String text) {
+        return text.startsWith("#") && (ERROR.matcher(text).matches() || text.equals(XlsxCells.UNCALCULATED));
+    }
+
+    static boolean isPadding(char c) {
+        return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    private static boolean needsGuard(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == GUARD) {
+            first++;
+        }
+        return first < text.length()
+                && (FORMULA_STARTS.indexOf(text.charAt(first)) >= 0
+                        || isPadding(text.charAt(first))
+                        || isPadding(text.charAt(text.length() - 1))
+                        || isTotal(text.substring(first))
+                        || isSpreadsheetError(text.substring(first)));
+    }
+}

@@ -1,0 +1,66 @@
+package org.lmaxsolver.io.columns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.cells.CellRow;
+import org.lmaxsolver.io.cells.Table;
+import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.Declarations;
+
+/** The rows above a header that hold what no column can, so that a written table reads back with no options. */
+public final class Preamble {
+    public static final String UNIT = "lmax:unit";
+    public static final String START = "lmax:start";
+    public static final String TICKS = "lmax:ticks-per-unit";
+    public static final String MACHINE = "lmax:machine";
+    public static final String TEXT = "lmax:text";
+
+    private static final String PREFIX = "lmax:";
+
+    private final Declarations declarations;
+    private final List<String> textColumns = new ArrayList<>();
+
+    public Preamble(GivenOptions options) {
+        declarations = new Declarations(options);
+    }
+
+    /** Tells whether a row is the fence that comes along with a table copied from Markdown. */
+    public static boolean isFence(CellRow row) {
+        return row.size() == 1 && row.text(0).matches("```\\w*");
+    }
+
+    /** Takes the row if it is a setting. */
+    public boolean accept(CellRow row, Table table) throws InvalidFileException {
+        String key = row.text(0).toLowerCase(Locale.ROOT);
+        // Split at the wrong separator, the whole line is one cell.
+        if (!key.startsWith(PREFIX) || row.isBlank(1) || !key.matches("[a-z:-]+")) {
+            return false;
+        }
+        String value = row.text(1);
+        try {
+            switch (key) {
+                case UNIT -> declarations.declareUnit(value);
+                case START -> declarations.declareStart(value);
+                case TICKS -> declarations.declareTicksPerUnit(value);
+                case MACHINE -> declarations.declareMachine(value, row.text(2), row.text(3));
+                case TEXT -> textColumns.add(value);
+                default -> throw new IllegalArgumentException("follows " + Texts.quote(key) + ", which is no setting");
+            }
+        } catch (IllegalArgumentException e) {
+            throw new InvalidFileException(
+                    table.name() + ", row " + row.number() + ": " + Texts.quote(value) + " " + e.getMessage());
+        }
+        return true;
+    }
+
+    public Declarations declarations() {
+        return declarations;
+    }
+
+    public List<String> textColumns() {
+        return textColumns;
+    }
+}

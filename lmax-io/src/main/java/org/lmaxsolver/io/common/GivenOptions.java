@@ -1,0 +1,61 @@
+package org.lmaxsolver.io.common;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
+
+/** The content of {@code ReadOptions}, for the readers. Null means "not given". */
+public record GivenOptions(
+        @Nullable Charset encoding,
+        @Nullable String sheet,
+        NamedColumns columns,
+        MachineOptions machines,
+        Spelling values,
+        CalendarOptions clock) {
+
+    /** Columns named outright. */
+    public record NamedColumns(
+            Map<ColumnRole, String> roles, List<String> machines, List<String> text, List<String> ignored) {
+        public static final NamedColumns NONE = new NamedColumns(Map.of(), List.of(), List.of(), List.of());
+
+        public NamedColumns {
+            roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
+            machines = List.copyOf(machines);
+            text = List.copyOf(text);
+            ignored = List.copyOf(ignored);
+        }
+    }
+
+    /** Machines' speeds and ready times, by name. */
+    public record MachineOptions(Map<String, BigDecimal> speeds, Map<String, String> ready) {
+        public MachineOptions {
+            speeds = Collections.unmodifiableMap(new LinkedHashMap<>(speeds));
+            ready = Collections.unmodifiableMap(new LinkedHashMap<>(ready));
+        }
+    }
+
+    /** How values are spelled. */
+    public record Spelling(
+            @Nullable Character decimalMark,
+            @Nullable Integer decimals,
+            @Nullable DateStyle dates) {}
+
+    /** What ties numbers to the calendar. */
+    public record CalendarOptions(
+            @Nullable Duration unit,
+            @Nullable LocalDateTime start,
+            @Nullable ZoneId zone) {}
+
+    /** Returns what also holds for a second file, such as a schedule, which has its own sheets and columns. */
+    public GivenOptions forCompanion() {
+        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock);
+    }
+}

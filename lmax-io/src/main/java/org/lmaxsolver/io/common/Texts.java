@@ -1,0 +1,53 @@
+package org.lmaxsolver.io.common;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Puts users' text into one-line messages, and compares names as people do. */
+public final class Texts {
+    private static final int QUOTED_CHARS = 60;
+    private static final int LISTED_NAMES = 12;
+
+    private Texts() {}
+
+    /** Returns text in quotes, shortened, with nothing in it that would steer a terminal. */
+    public static String quote(String text) {
+        return "'" + shorten(text) + "'";
+    }
+
+    public static String list(Collection<String> names) {
+        String listed = names.stream().limit(LISTED_NAMES).map(Texts::shorten).collect(Collectors.joining(", "));
+        return names.size() <= LISTED_NAMES ? listed : listed + " and " + (names.size() - LISTED_NAMES) + " more";
+    }
+
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns a name as it would be typed after an option. */
+    public static String argument(String name) {
+        return name.matches("[\\p{L}\\p{N}_.-]+") ? shorten(name) : '"' + shorten(name) + '"';
+    }
+
+    /** Returns a name without the differences that nobody means: letter case, spacing and Unicode form. */
+    public static String fold(String name) {
+        if (name.chars().allMatch(c -> c > ' ' && c < Byte.MAX_VALUE)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    private static String shorten(String text) {
+        boolean isLong = text.codePointCount(0, text.length()) > QUOTED_CHARS;
+        return oneLine(isLong ? text.substring(0, text.offsetByCodePoints(0, QUOTED_CHARS)) + "..." : text);
+    }
+}

@@ -1,0 +1,186 @@
+package org.lmaxsolver.io.parsed;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.Units;
+
+/**
+ * A long list of exact amounts, kept until the finest of them has settled the length of a tick. Each is a whole
+ * number of some step, such as a hundredth of the file's unit, and takes six or ten bytes.
+ */
+public final class AmountList {
+    private static final MathContext DIGITS_OF_A_LONG = new MathContext(18);
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Instance.MAX_VALUE);
+    private static final char ABSENT = Character.MAX_VALUE;
+
+    /** A unit, null for the file's own, over a power of ten. */
+    public static final class Step {
+        private final int places;
+        private final @Nullable Duration unit;
+        /** The greatest common divisor of all counts of this step. */
+        private long divisor;
+
+        Step(int places, @Nullable Duration unit) {
+            this.places = places;
+            this.unit = unit;
+        }
+
+        public int places() {
+            return places;
+        }
+
+        public @Nullable Duration unit() {
+            return unit;
+        }
+
+        public long divisor() {
+            return divisor;
+        }
+
+        /** Returns the step's length in the file's unit. */
+        public Ratio length(Duration fileUnit) {
+            Ratio length = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(places));
+            return unit == null ? length : length.times(Ratio.of(Units.seconds(unit), Units.seconds(fileUnit)));
+        }
+    }
+
+    private final List<Step> steps = new ArrayList<>();
+    /** The rare values whose digits overflow a count, which then only comes close. */
+    private final Int2ObjectMap<BigDecimal> longValues = new Int2ObjectOpenHashMap<>();
+
+    /** Counts take the wide array only once one of them needs it. */
+    private int[] narrowCounts = new int[0];
+
+    private long @Nullable [] wideCounts;
+    private char[] stepOf = new char[0];
+    private int size;
+
+    public void reserve(int capacity) {
+        if (capacity > stepOf.length) {
+            if (wideCounts == null) {
+                narrowCounts = Arrays.copyOf(narrowCounts, capacity);
+            } else {
+                wideCounts = Arrays.copyOf(wideCounts, capacity);
+            }
+            stepOf = Arrays.copyOf(stepOf, capacity);
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Adds a place without a value, and returns its index. */
+    public int addAbsent() {
+        if (size == stepOf.length) {
+            reserve(size + size / 2 + 16);
+        }
+        stepOf[size] = ABSENT;
+        return size++;
+    }
+
+    public void set(int index, Amount amount) {
+        BigDecimal value = amount.value();
+        if (value.abs().compareTo(LARGEST) > 0) {
+            throw new IllegalArgumentException("is beyond the limit of 2e18");
+        }
+        value = value.scale() > 0 ? value.stripTrailingZeros() : value;
+        if (value.scale() > 0 && value.unscaledValue().bitLength() >= Long.SIZE - 1) {
+            longValues.put(index, value);
+            value = value.round(DIGITS_OF_A_LONG);
+        }
+        int places = Math.max(0, value.scale());
+        set(index, value.movePointRight(places).longValueExact(), places, amount.unit());
+    }
+
+    public void set(int index, long digits, int decimalPlaces, @Nullable Duration unit) {
+        long count = digits;
+        int places = decimalPlaces;
+        while (places > 0 && count % 10 == 0) {
+            count /= 10;
+            places--;
+        }
+        int found = indexOfStep(places, unit);
+        Step step = steps.get(found);
+        for (long other = Math.abs(count); other != 0 && step.divisor != 1; ) {
+            long rest = step.divisor % other;
+            step.divisor = other;
+            other = rest;
+        }
+        setCount(index, count);
+        stepOf[index] = (char) found;
+    }
+
+    private void setCount(int index, long count) {
+        if (wideCounts == null && count == (int) count) {
+            narrowCounts[index] = (int) count;
+            return;
+        }
+        if (wideCounts == null) {
+            wideCounts = Arrays.stream(narrowCounts).asLongStream().toArray();
+            narrowCounts = new int[0];
+        }
+        wideCounts[index] = count;
+    }
+
+    private int indexOfStep(int places, @Nullable Duration unit) {
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.get(index);
+            if (step.places == places && (unit == null ? step.unit == null : unit.equals(step.unit))) {
+                return index;
+            }
+        }
+        steps.add(new Step(places, unit));
+        return steps.size() - 1;
+    }
+
+    public boolean isAbsent(int index) {
+        return stepOf[index] == ABSENT;
+    }
+
+    public long count(int index) {
+        return wideCounts == null ? narrowCounts[index] : wideCounts[index];
+    }
+
+    public int stepOf(int index) {
+        return stepOf[index];
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Amount get(int index) {
+        Step step = steps.get(stepOf[index]);
+        BigDecimal value = isLong(index) ? longValues.get(index) : BigDecimal.valueOf(count(index), step.places);
+        return new Amount(value, step.unit);
+    }
+
+    /** Tells whether a value has more digits than its count. */
+    public boolean isLong(int index) {
+        return !longValues.isEmpty() && longValues.containsKey(index);
+    }
+
+    public boolean hasLongValues() {
+        return !longValues.isEmpty();
+    }
+
+    /** Tells whether any value but zero, which is the same in every unit, lacks a unit. */
+    public boolean hasBareNumbers() {
+        return steps.stream().anyMatch(step -> step.unit == null && step.divisor != 0);
+    }
+
+    public boolean hasUnits() {
+        return steps.stream().anyMatch(step -> step.unit != null);
+    }
+}
