@@ -23,10 +23,10 @@ import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.certificate.ProfitCertificate;
 import org.lmaxsolver.core.Schedule;
 
-/** The files in version1 stand for those that users have stored. They must never be edited, only added to. */
+/** The files in samples are JSON as a person or another program writes it. */
 class JsonFormTest {
     static String stored(String name) throws IOException {
-        try (InputStream input = JsonFormTest.class.getResourceAsStream("version1/" + name + ".json")) {
+        try (InputStream input = JsonFormTest.class.getResourceAsStream("samples/" + name + ".json")) {
             return new String(input.readAllBytes(), UTF_8);
         }
     }
