@@ -13,7 +13,28 @@ public interface Table {
         CellRow next() throws IOException;
     }
 
+    /** Starts a pass in search of the header. It leaves no notes, since the table may prove to be of no use. */
     RowCursor open() throws IOException;
+
+    /** Starts a pass over the data: the rows below the header, with a merged cell's value in each that it covers. */
+    default RowCursor openBelow(long headerRow) throws IOException {
+        RowCursor rows = open();
+        return new RowCursor() {
+            @Override
+            public @Nullable CellRow next() throws IOException {
+                CellRow row = rows.next();
+                while (row != null && row.number() <= headerRow) {
+                    row = rows.next();
+                }
+                return row;
+            }
+
+            @Override
+            public void close() throws IOException {
+                rows.close();
+            }
+        };
+    }
 
     /** Returns the file's name, and the sheet's, for messages. */
     String name();

@@ -20,6 +20,16 @@ public interface TableSink {
         endRow();
     }
 
+    /** Tells whether the file can hold further tables. */
+    default boolean hasSheets() {
+        return false;
+    }
+
+    /** Ends the table after its last row, and starts another on a sheet of this name. Needs {@link #hasSheets}. */
+    default void beginSheet(String name) throws IOException {
+        throw new IllegalStateException("a text file holds one table");
+    }
+
     /** Completes the table and leaves the stream open. */
     void finish() throws IOException;
 }

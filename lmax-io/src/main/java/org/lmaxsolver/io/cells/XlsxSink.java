@@ -8,14 +8,14 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.lmaxsolver.io.values.Dates;
 
-/** Writes a workbook with one sheet. A value that a spreadsheet would round is written as text. */
+/** Writes a workbook whose first sheet is called Jobs. A value that a spreadsheet would round is written as text. */
 public final class XlsxSink implements TableSink {
     private static final int ROWS_A_FLUSH = 1000;
     private static final int COLUMN_WIDTH = 18;
     private static final int FIRST_YEAR = 1901;
 
     private final Workbook workbook;
-    private final Worksheet sheet;
+    private Worksheet sheet;
     private int row;
     private int column;
 
@@ -72,6 +72,18 @@ public final class XlsxSink implements TableSink {
         if (++row % ROWS_A_FLUSH == 0) {
             sheet.flush();
         }
+    }
+
+    @Override
+    public boolean hasSheets() {
+        return true;
+    }
+
+    @Override
+    public void beginSheet(String name) throws IOException {
+        sheet.finish();
+        sheet = workbook.newWorksheet(name);
+        row = 0;
     }
 
     @Override

@@ -39,7 +39,12 @@ record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table
                     + "; --sheet takes one of "
                     + Texts.list(sheets.stream().map(XlsxTable::nameOf).toList()));
         }
-        return new Tables(tables, workbook);
+        return new Tables(
+                tables,
+                sheets.stream()
+                        .<Table>map(sheet -> new XlsxTable(source, sheet, cells))
+                        .toList(),
+                workbook);
     }
 
     private static List<Sheet> choose(List<Sheet> sheets, @Nullable String wanted) {
