@@ -1,11 +1,11 @@
 package org.lmaxsolver.core;
 
 /** A time for every job on every machine, row after row. */
-final class DenseTimes implements TimeTable {
+final class DenseTimes implements ProcessingTimes {
     private final int machines;
-    private final Amounts times;
+    private final CompactLongs times;
 
-    DenseTimes(int machines, Amounts times) {
+    DenseTimes(int machines, CompactLongs times) {
         this.machines = machines;
         this.times = times;
     }

@@ -40,14 +40,14 @@ public final class Instance {
 
     final Jobs jobs;
     final Machines machines;
-    final TimeTable table;
-    final TimeScale scale;
+    final ProcessingTimes times;
+    final TimeBase timeBase;
 
-    Instance(Jobs jobs, Machines machines, TimeTable table, TimeScale scale) {
+    Instance(Jobs jobs, Machines machines, ProcessingTimes times, TimeBase timeBase) {
         this.jobs = jobs;
         this.machines = machines;
-        this.table = table;
-        this.scale = scale;
+        this.times = times;
+        this.timeBase = timeBase;
     }
 
     /**
@@ -66,7 +66,7 @@ public final class Instance {
             throw new IllegalArgumentException(
                     "the number of machines is " + machines + "; it must be from 1 to " + MAX_MACHINES);
         }
-        Limits.checkSize(times.length, machines);
+        InstanceLimits.checkSize(times.length, machines);
         return InstanceFactory.fromWork(times, due, Machines.plain(machines));
     }
 
@@ -77,7 +77,7 @@ public final class Instance {
      * prints as: 21 at speed 0.7 takes 30. Speeds are from 1e-9 to 1e9.
      */
     public static Instance withSpeeds(long[] work, long[] due, double[] speeds) {
-        Limits.checkSize(work.length, speeds.length);
+        InstanceLimits.checkSize(work.length, speeds.length);
         Machines machines = Machines.plain(speeds.length);
         Arrays.setAll(machines.speeds, machine -> Speed.of(speeds[machine], machines.names.name(machine)));
         return InstanceFactory.fromWork(work, due, machines);
@@ -85,17 +85,17 @@ public final class Instance {
 
     /** Starts an instance with named jobs and machines. */
     public static InstanceBuilder builder() {
-        return new InstanceBuilder(new Draft());
+        return new InstanceBuilder(new BuilderState());
     }
 
     /** Starts a changed copy of this instance. */
     public InstanceBuilder toBuilder() {
-        return new InstanceBuilder(DraftConversion.toDraft(this));
+        return new InstanceBuilder(BuilderConversion.toState(this));
     }
 
     /** Returns this instance with every job free to use all the machines that it has a time for. */
     public Instance withoutPins() {
-        return jobs.pins.length == 0 ? this : new Instance(jobs.withoutPins(), machines, table, scale);
+        return jobs.pins.length == 0 ? this : new Instance(jobs.withoutPins(), machines, times, timeBase);
     }
 
     /** Returns the number of jobs. */
@@ -177,7 +177,7 @@ public final class Instance {
     private long timeOrCannotRun(int job, int machine) {
         Objects.checkIndex(machine, machines.ready.length);
         int pin = pinnedMachine(job);
-        return pin >= 0 && pin != machine ? CANNOT_RUN : table.timeOn(job, machine);
+        return pin >= 0 && pin != machine ? CANNOT_RUN : times.timeOn(job, machine);
     }
 
     /**
@@ -185,26 +185,26 @@ public final class Instance {
      * #eligibleMachine} and {@link #eligibleTime} this is the fast way to scan a job's choices.
      */
     public int eligibleCount(int job) {
-        return pinnedMachine(job) >= 0 ? 1 : table.count(job);
+        return pinnedMachine(job) >= 0 ? 1 : times.count(job);
     }
 
     /** Returns the {@code k}-th machine that can run the job, counting from 0 by rising index. */
     public int eligibleMachine(int job, int k) {
         int pin = pinnedMachine(job);
-        Objects.checkIndex(k, pin >= 0 ? 1 : table.count(job));
-        return pin >= 0 ? pin : table.machine(job, k);
+        Objects.checkIndex(k, pin >= 0 ? 1 : times.count(job));
+        return pin >= 0 ? pin : times.machine(job, k);
     }
 
     /** Returns the job's time on its {@code k}-th {@linkplain #eligibleMachine eligible machine}. */
     public long eligibleTime(int job, int k) {
         int pin = pinnedMachine(job);
-        Objects.checkIndex(k, pin >= 0 ? 1 : table.count(job));
-        return pin >= 0 ? table.timeOn(job, pin) : table.time(job, k);
+        Objects.checkIndex(k, pin >= 0 ? 1 : times.count(job));
+        return pin >= 0 ? times.timeOn(job, pin) : times.time(job, k);
     }
 
     /** Returns whether the times are stored as work and speeds. Identical machines all have speed 1. */
     public boolean hasSpeeds() {
-        return table instanceof SpeedTimes;
+        return times instanceof SpeedTimes;
     }
 
     /**
@@ -213,7 +213,7 @@ public final class Instance {
      * @throws IllegalStateException unless the instance {@linkplain #hasSpeeds has speeds}
      */
     public long work(int job) {
-        if (table instanceof SpeedTimes speeds) {
+        if (times instanceof SpeedTimes speeds) {
             return speeds.work(job);
         }
         throw new IllegalStateException("this instance has a time for each job and machine, not work and speeds");
@@ -226,12 +226,12 @@ public final class Instance {
 
     /** Returns the moment that time 0 stands for, if there is one. */
     public Optional<Instant> start() {
-        return Optional.ofNullable(scale.start());
+        return Optional.ofNullable(timeBase.start());
     }
 
     /** Returns the length of one unit of time, if it is known. */
     public Optional<Duration> unit() {
-        return Optional.ofNullable(scale.unit());
+        return Optional.ofNullable(timeBase.unit());
     }
 
     /**
@@ -240,7 +240,7 @@ public final class Instance {
      * @throws IllegalStateException if the instance has no {@linkplain #unit() unit}
      */
     public Duration toDuration(long amount) {
-        return scale.toDuration(amount);
+        return timeBase.toDuration(amount);
     }
 
     /**
@@ -249,7 +249,7 @@ public final class Instance {
      * @throws IllegalStateException if the instance has no {@linkplain #start() start}
      */
     public Instant toInstant(long time) {
-        return scale.toInstant(time);
+        return timeBase.toInstant(time);
     }
 
     @Override
@@ -268,12 +268,12 @@ public final class Instance {
 
     private boolean hasSameTimes(Instance that) {
         for (int job = 0; job < jobCount(); job++) {
-            if (table.count(job) != that.table.count(job)) {
+            if (times.count(job) != that.times.count(job)) {
                 return false;
             }
-            for (int k = 0; k < table.count(job); k++) {
-                if (table.machine(job, k) != that.table.machine(job, k)
-                        || table.time(job, k) != that.table.time(job, k)) {
+            for (int k = 0; k < times.count(job); k++) {
+                if (times.machine(job, k) != that.times.machine(job, k)
+                        || times.time(job, k) != that.times.time(job, k)) {
                     return false;
                 }
             }
@@ -285,7 +285,7 @@ public final class Instance {
     public int hashCode() {
         int hash = 31 * Arrays.hashCode(jobs.due) + Arrays.hashCode(machines.ready);
         for (int job = 0; job < jobCount(); job++) {
-            hash = 31 * hash + Long.hashCode(table.time(job, 0));
+            hash = 31 * hash + Long.hashCode(times.time(job, 0));
         }
         return hash;
     }

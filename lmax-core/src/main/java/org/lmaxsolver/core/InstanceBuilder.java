@@ -23,15 +23,15 @@ import java.util.Objects;
  * after {@link #build}. It is not thread-safe.
  */
 public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
-    final Draft draft;
+    final BuilderState state;
 
-    InstanceBuilder(Draft draft) {
-        this.draft = draft;
+    InstanceBuilder(BuilderState state) {
+        this.state = state;
     }
 
     /** Says how long 1 is. If there is a unit already, all values so far are converted and keep their lengths. */
     public final InstanceBuilder unit(Duration unit) {
-        draft.clock.setUnit(Objects.requireNonNull(unit, "unit"));
+        state.clock.setUnit(Objects.requireNonNull(unit, "unit"));
         return this;
     }
 
@@ -40,47 +40,47 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
      * due dates and ready times keep their moments, so this moves a plan forward to now.
      */
     public final InstanceBuilder start(Instant start) {
-        draft.clock.setStart(Objects.requireNonNull(start, "start"));
+        state.clock.setStart(Objects.requireNonNull(start, "start"));
         return this;
     }
 
     /** Adds machines of speed 1 that are free from the start. */
     public final InstanceBuilder machines(String... names) {
         for (String name : names) {
-            draft.addMachine(name);
+            state.addMachine(name);
         }
         return this;
     }
 
     /** Adds a machine with a new name. */
     public final MachineBuilder machine(String name) {
-        return draft.addMachine(name);
+        return state.addMachine(name);
     }
 
     /** Adds a job with a new name. It has no due date until it is given one. */
     public final JobBuilder job(String name) {
-        return draft.addJob(name);
+        return state.addJob(name);
     }
 
     /** Returns to an existing machine, to change it. */
     public final MachineBuilder editMachine(String name) {
-        return draft.machineNamed(name);
+        return state.machineNamed(name);
     }
 
     /** Returns to an existing job, to change it. */
     public final JobBuilder editJob(String name) {
-        return draft.jobNamed(name);
+        return state.jobNamed(name);
     }
 
     /** Removes a machine and all times on it. Jobs that are pinned to it must be unpinned before the build. */
     public final InstanceBuilder removeMachine(String name) {
-        draft.removeMachine(name);
+        state.removeMachine(name);
         return this;
     }
 
     /** Removes a job. The others keep their names and their order. */
     public final InstanceBuilder removeJob(String name) {
-        draft.removeJob(name);
+        state.removeJob(name);
         return this;
     }
 
@@ -90,6 +90,6 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
      * @throws IllegalArgumentException if a job has no machine, a pin is impossible or a limit is passed
      */
     public final Instance build() {
-        return DraftConversion.toInstance(draft);
+        return BuilderConversion.toInstance(state);
     }
 }

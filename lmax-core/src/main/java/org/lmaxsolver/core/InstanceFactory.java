@@ -9,10 +9,10 @@ final class InstanceFactory {
     static Instance fromTimes(long[][] times, long[] due) {
         checkSameCount(times.length, due);
         int machineCount = times.length == 0 ? 0 : row(times, 0).length;
-        Limits.checkSize(times.length, machineCount);
+        InstanceLimits.checkSize(times.length, machineCount);
         Jobs jobs = Jobs.plain(due);
         Machines machines = Machines.plain(machineCount);
-        TimeTable table = TablePacker.pack(jobs.names, machines.names, (job, rowMachines, rowTimes) -> {
+        ProcessingTimes table = TimesPacker.pack(jobs.names, machines.names, (job, rowMachines, rowTimes) -> {
             long[] row = row(times, job);
             if (row.length != machineCount) {
                 throw new IllegalArgumentException("job " + (job + 1) + " has " + row.length + " times; it must have "
@@ -27,28 +27,28 @@ final class InstanceFactory {
             }
             return count;
         });
-        return checked(jobs, machines, table, TimeScale.NONE);
+        return checked(jobs, machines, table, TimeBase.NONE);
     }
 
     static Instance fromWork(long[] work, long[] due, Machines machines) {
         checkSameCount(work.length, due);
-        long[] copy = Limits.allocate(Limits.BYTES_PER_JOB * work.length, work::clone);
+        long[] copy = InstanceLimits.allocate(InstanceLimits.BYTES_PER_JOB * work.length, work::clone);
         for (int job = 0; job < copy.length; job++) {
-            if (!Limits.isTime(copy[job])) {
-                throw Limits.badTime("the time of job " + (job + 1) + " on any machine", copy[job]);
+            if (!InstanceLimits.isTime(copy[job])) {
+                throw InstanceLimits.badTime("the time of job " + (job + 1) + " on any machine", copy[job]);
             }
         }
-        return checked(Jobs.plain(due), machines, new SpeedTimes(copy, machines.speeds), TimeScale.NONE);
+        return checked(Jobs.plain(due), machines, new SpeedTimes(copy, machines.speeds), TimeBase.NONE);
     }
 
-    static Instance checked(Jobs jobs, Machines machines, TimeTable table, TimeScale scale) {
+    static Instance checked(Jobs jobs, Machines machines, ProcessingTimes table, TimeBase timeBase) {
         long horizon = 0;
         for (long ready : machines.ready) {
             horizon = Math.max(horizon, ready);
         }
         for (int job = 0; job < jobs.due.length; job++) {
             if (table.count(job) == 0) {
-                throw Limits.noMachine(jobs.names.name(job));
+                throw InstanceLimits.noMachine(jobs.names.name(job));
             }
             long longest = table.longestTime(job);
             if (longest > Instance.MAX_VALUE - horizon) {
@@ -61,10 +61,10 @@ final class InstanceFactory {
                         + machines.names.name(pin) + ", which cannot run it");
             }
         }
-        return new Instance(jobs, machines, table, scale);
+        return new Instance(jobs, machines, table, timeBase);
     }
 
-    private static IllegalArgumentException overflow(Jobs jobs, Machines machines, TimeTable table, int job) {
+    private static IllegalArgumentException overflow(Jobs jobs, Machines machines, ProcessingTimes table, int job) {
         long longest = table.longestTime(job);
         int k = 0;
         while (table.time(job, k) != longest) {

@@ -18,42 +18,42 @@ public final class JobBuilder extends InstanceBuilder {
     @Nullable
     MachineBuilder pin;
 
-    JobBuilder(Draft draft, String name) {
-        super(draft);
+    JobBuilder(BuilderState state, String name) {
+        super(state);
         this.name = name;
     }
 
     /** Sets the due date, which may be negative, or takes it away with {@link Instance#NO_DUE_DATE}. */
     public JobBuilder due(long due) {
-        if (!Limits.isDue(due)) {
-            throw Limits.badDue(name, due);
+        if (!InstanceLimits.isDue(due)) {
+            throw InstanceLimits.badDue(name, due);
         }
-        this.due = due == Instance.NO_DUE_DATE ? due : draft.clock.plain(due);
+        this.due = due == Instance.NO_DUE_DATE ? due : state.clock.plain(due);
         return this;
     }
 
     /** Makes the job due this long after the start. */
     public JobBuilder due(Duration sinceStart) {
-        due = draft.clock.offset(sinceStart, this::dueSubject);
+        due = state.clock.offset(sinceStart, this::dueSubject);
         return this;
     }
 
     /** Makes the job due at this moment, which may be before the start. */
     public JobBuilder due(Instant moment) {
-        return due(draft.clock.sinceStart(moment, this::dueSubject));
+        return due(state.clock.sinceStart(moment, this::dueSubject));
     }
 
     /** Lets the job run on a machine in this time, or forbids the machine with {@link Instance#CANNOT_RUN}. */
     public JobBuilder time(String machine, long time) {
-        int index = draft.machineFor(this, machine).index;
+        int index = state.machineFor(this, machine).index;
         checkTime(index, time);
         return put(index, time);
     }
 
     /** Lets the job run on a machine in this time. */
     public JobBuilder time(String machine, Duration time) {
-        int index = draft.machineFor(this, machine).index;
-        return put(index, draft.clock.length(time, () -> timeSubject("machine " + machine)));
+        int index = state.machineFor(this, machine).index;
+        return put(index, state.clock.length(time, () -> timeSubject("machine " + machine)));
     }
 
     /**
@@ -61,22 +61,22 @@ public final class JobBuilder extends InstanceBuilder {
      * job's earlier times; a later time for a named machine makes an exception.
      */
     public JobBuilder time(long work) {
-        if (!Limits.isTime(work)) {
-            throw Limits.badTime(timeSubject("any machine"), work);
+        if (!InstanceLimits.isTime(work)) {
+            throw InstanceLimits.badTime(timeSubject("any machine"), work);
         }
-        return replaceTimes(draft.clock.plain(work), null);
+        return replaceTimes(state.clock.plain(work), null);
     }
 
     /** Does the same as {@link #time(long)}, with a duration. */
     public JobBuilder time(Duration work) {
-        return replaceTimes(draft.clock.length(work, () -> timeSubject("any machine")), null);
+        return replaceTimes(state.clock.length(work, () -> timeSubject("any machine")), null);
     }
 
     /** Replaces the job's times by one for each machine so far, in their order, or {@link Instance#CANNOT_RUN}. */
     public JobBuilder times(long... byMachine) {
-        if (byMachine.length != draft.machines.size()) {
+        if (byMachine.length != state.machines.size()) {
             throw new IllegalArgumentException("job " + name + " has " + byMachine.length + " times; it must have "
-                    + draft.machines.size() + ", one for each machine");
+                    + state.machines.size() + ", one for each machine");
         }
         int count = 0;
         for (int machine = 0; machine < byMachine.length; machine++) {
@@ -94,7 +94,7 @@ public final class JobBuilder extends InstanceBuilder {
 
     /** Makes the job run on this machine. Its other times are kept, in case it is unpinned. */
     public JobBuilder pin(String machine) {
-        pin = draft.machineFor(this, machine);
+        pin = state.machineFor(this, machine);
         return this;
     }
 
@@ -106,10 +106,10 @@ public final class JobBuilder extends InstanceBuilder {
 
     private void checkTime(int machine, long time) {
         if (time != Instance.CANNOT_RUN) {
-            if (!Limits.isTime(time)) {
-                throw Limits.badTime(name, draft.machines.get(machine).name, time);
+            if (!InstanceLimits.isTime(time)) {
+                throw InstanceLimits.badTime(name, state.machines.get(machine).name, time);
             }
-            draft.clock.plain(time);
+            state.clock.plain(time);
         }
     }
 
@@ -117,7 +117,7 @@ public final class JobBuilder extends InstanceBuilder {
         if (row == null) {
             row = new TimeRow(0);
         }
-        row.put(machine, time, draft.machines.size());
+        row.put(machine, time, state.machines.size());
         return this;
     }
 

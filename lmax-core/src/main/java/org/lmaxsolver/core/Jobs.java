@@ -24,8 +24,8 @@ final class Jobs {
 
     /** Jobs with default names and no pins. */
     static Jobs plain(long[] due) {
-        return Limits.allocate(
-                Limits.BYTES_PER_JOB * due.length,
+        return InstanceLimits.allocate(
+                InstanceLimits.BYTES_PER_JOB * due.length,
                 () -> new Jobs(Names.numbered(Names.JOB_PREFIX, due.length), due.clone(), NO_PINS));
     }
 
@@ -35,8 +35,8 @@ final class Jobs {
 
     private static long[] checked(Names names, long[] due) {
         for (int job = 0; job < due.length; job++) {
-            if (!Limits.isDue(due[job])) {
-                throw Limits.badDue(names.name(job), due[job]);
+            if (!InstanceLimits.isDue(due[job])) {
+                throw InstanceLimits.badDue(names.name(job), due[job]);
             }
         }
         return due;

@@ -6,14 +6,14 @@ import java.time.Instant;
 /** Describes one machine, and goes on to the rest of the instance. */
 public final class MachineBuilder extends InstanceBuilder {
     final String name;
-    /** The machine's place in the draft, or -1 once it is removed. */
+    /** The machine's place among the machines, or -1 once it is removed. */
     int index;
 
     long ready;
     Speed speed = Speed.ONE;
 
-    MachineBuilder(Draft draft, String name, int index) {
-        super(draft);
+    MachineBuilder(BuilderState state, String name, int index) {
+        super(state);
         this.name = name;
         this.index = index;
     }
@@ -29,22 +29,22 @@ public final class MachineBuilder extends InstanceBuilder {
 
     /** Says that the machine is busy until this time, which is at least 0. */
     public MachineBuilder readyAt(long time) {
-        if (!Limits.isTime(time)) {
-            throw Limits.badTime(subject(), time);
+        if (!InstanceLimits.isTime(time)) {
+            throw InstanceLimits.badTime(subject(), time);
         }
-        ready = draft.clock.plain(time);
+        ready = state.clock.plain(time);
         return this;
     }
 
     /** Says that the machine is busy for this long after the start. */
     public MachineBuilder readyAt(Duration sinceStart) {
-        ready = draft.clock.length(sinceStart, this::subject);
+        ready = state.clock.length(sinceStart, this::subject);
         return this;
     }
 
     /** Says that the machine is busy until this moment. One before the start means that it is free. */
     public MachineBuilder readyAt(Instant moment) {
-        Duration sinceStart = draft.clock.sinceStart(moment, this::subject);
+        Duration sinceStart = state.clock.sinceStart(moment, this::subject);
         return readyAt(sinceStart.isNegative() ? Duration.ZERO : sinceStart);
     }
 

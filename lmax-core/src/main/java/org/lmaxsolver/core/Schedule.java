@@ -130,7 +130,7 @@ public final class Schedule {
 
     /** Returns when the job starts. */
     public long start(int job) {
-        return ends[job] - instance.table.timeOn(job, machineOfJob[job]);
+        return ends[job] - instance.times.timeOn(job, machineOfJob[job]);
     }
 
     /** Returns when the job ends. */

@@ -3,12 +3,12 @@ package org.lmaxsolver.core;
 import java.util.Arrays;
 
 /** Only the pairs that can run, each job's by rising machine. */
-final class SparseTimes implements TimeTable {
+final class SparseTimes implements ProcessingTimes {
     private final int[] firstPair;
     private final int[] machines;
-    private final Amounts times;
+    private final CompactLongs times;
 
-    SparseTimes(int[] firstPair, int[] machines, Amounts times) {
+    SparseTimes(int[] firstPair, int[] machines, CompactLongs times) {
         this.firstPair = firstPair;
         this.machines = machines;
         this.times = times;

@@ -1,7 +1,7 @@
 package org.lmaxsolver.core;
 
 /** Machines that differ only by speed: one amount of work for each job, and times computed on demand. */
-final class SpeedTimes implements TimeTable {
+final class SpeedTimes implements ProcessingTimes {
     private final long[] work;
     private final Speed[] speeds;
     private final int slowest;

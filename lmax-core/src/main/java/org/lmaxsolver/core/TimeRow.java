@@ -8,14 +8,14 @@ final class TimeRow {
     /** Stands for {@link Instance#CANNOT_RUN}, which would not fit an {@code int}. */
     private static final long FORBIDDEN = -1;
 
-    private final Amounts times;
+    private final CompactLongs times;
     /** Not stored while the machines are 0, 1, 2 and so on, as in every row of a dense instance. */
     private int[] machines = CONSECUTIVE;
 
     private int size;
 
     TimeRow(int capacity) {
-        times = new Amounts(capacity, false);
+        times = new CompactLongs(capacity, false);
     }
 
     int size() {

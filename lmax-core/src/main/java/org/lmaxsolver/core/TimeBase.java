@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param start the moment of 0, if known
  * @param inferred whether the builder chose the unit, and so may refine it in a derived instance
  */
-record TimeScale(@Nullable Duration unit, @Nullable Instant start, boolean inferred) {
-    static final TimeScale NONE = new TimeScale(null, null, false);
+record TimeBase(@Nullable Duration unit, @Nullable Instant start, boolean inferred) {
+    static final TimeBase NONE = new TimeBase(null, null, false);
 
     private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
 

@@ -3,14 +3,14 @@ package org.lmaxsolver.core;
 import java.util.Arrays;
 
 /** An array of {@code long} values that takes half the memory for as long as they all fit an {@code int}. */
-final class Amounts {
+final class CompactLongs {
     private static final int[] NO_INTS = {};
     private static final long[] NO_LONGS = {};
 
     private int[] narrow = NO_INTS;
     private long[] wide = NO_LONGS;
 
-    Amounts(int length, boolean needsLongs) {
+    CompactLongs(int length, boolean needsLongs) {
         if (needsLongs) {
             wide = new long[length];
         } else {

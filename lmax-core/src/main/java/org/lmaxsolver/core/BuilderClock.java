@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a builder's {@code java.time} values into whole numbers of its unit, and chooses a unit if it has none. */
-final class DraftClock {
+final class BuilderClock {
     private static final Duration FIRST_CHOICE = Duration.ofMillis(1);
     /** A duration of fewer seconds than this has its nanoseconds in a {@code long}, within the allowed range. */
     private static final long SHORT_SECONDS = Instance.MAX_VALUE / 1_000_000_000;
 
-    private final Draft draft;
+    private final BuilderState state;
     private @Nullable Duration unit;
     private @Nullable Instant start;
     /** Whether the unit was chosen here, and may still be refined. */
@@ -22,20 +22,20 @@ final class DraftClock {
 
     private boolean hasPlainNumbers;
 
-    DraftClock(Draft draft) {
-        this.draft = draft;
+    BuilderClock(BuilderState state) {
+        this.state = state;
     }
 
-    void continueFrom(TimeScale scale) {
-        unit = scale.unit();
-        start = scale.start();
-        inferred = scale.inferred();
+    void continueFrom(TimeBase timeBase) {
+        unit = timeBase.unit();
+        start = timeBase.start();
+        inferred = timeBase.inferred();
         unitKnown = unit != null;
-        hasPlainNumbers = unit == null && !draft.jobs.isEmpty();
+        hasPlainNumbers = unit == null && !state.jobs.isEmpty();
     }
 
-    TimeScale scale() {
-        return new TimeScale(start == null ? unit : unit(), start, inferred);
+    TimeBase timeBase() {
+        return new TimeBase(start == null ? unit : unit(), start, inferred);
     }
 
     void setUnit(Duration newUnit) {
@@ -50,7 +50,7 @@ final class DraftClock {
     void setStart(Instant newStart) {
         if (start != null && !start.equals(newStart)) {
             long shift = offset(Duration.between(start, newStart), () -> "the move of the start");
-            draft.changeAll(
+            state.changeAll(
                     (length, subject) -> length,
                     (point, subject) -> inRange(BigInteger.valueOf(point - shift), subject));
         }
@@ -94,7 +94,7 @@ final class DraftClock {
         if (isShort(duration) && isShort(current) && duration.toNanos() % current.toNanos() == 0) {
             return duration.toNanos() / current.toNanos();
         }
-        return count(TimeScale.nanos(duration), current, subject);
+        return count(TimeBase.nanos(duration), current, subject);
     }
 
     private static boolean isShort(Duration duration) {
@@ -114,16 +114,16 @@ final class DraftClock {
 
     private void convertTo(Duration newUnit) {
         if (unit != null && !unit.equals(newUnit)) {
-            BigInteger oldNanos = TimeScale.nanos(unit);
-            Draft.Change convert =
+            BigInteger oldNanos = TimeBase.nanos(unit);
+            BuilderState.Change convert =
                     (amount, subject) -> count(oldNanos.multiply(BigInteger.valueOf(amount)), newUnit, subject);
-            draft.changeAll(convert, convert);
+            state.changeAll(convert, convert);
         }
         unit = newUnit;
     }
 
     private static long count(BigInteger nanos, Duration unit, Supplier<String> subject) {
-        BigInteger[] quotientAndRest = nanos.divideAndRemainder(TimeScale.nanos(unit));
+        BigInteger[] quotientAndRest = nanos.divideAndRemainder(TimeBase.nanos(unit));
         if (quotientAndRest[1].signum() != 0) {
             throw new IllegalArgumentException(
                     subject.get() + " is not a whole number of the unit " + unit + "; round it or use a finer unit");

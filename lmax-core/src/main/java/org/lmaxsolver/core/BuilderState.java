@@ -10,15 +10,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs and machines that the builders of one instance share. */
-final class Draft {
+final class BuilderState {
     /** A job's builder, name and map entry, and its share of the instance that is built beside them. */
-    private static final long BYTES_PER_JOB = 160 + Limits.BYTES_PER_JOB;
+    private static final long BYTES_PER_JOB = 160 + InstanceLimits.BYTES_PER_JOB;
 
     private static final long BYTES_PER_ROW = 64;
 
     final Map<String, JobBuilder> jobs = new LinkedHashMap<>();
     final List<MachineBuilder> machines = new ArrayList<>();
-    final DraftClock clock = new DraftClock(this);
+    final BuilderClock clock = new BuilderClock(this);
 
     private final Map<String, MachineBuilder> machinesByName = new HashMap<>();
     private @Nullable JobBuilder newestJob;
@@ -30,12 +30,12 @@ final class Draft {
     }
 
     JobBuilder addJob(String name) {
-        Limits.checkSize(jobs.size() + 1L, machines.size());
+        InstanceLimits.checkSize(jobs.size() + 1L, machines.size());
         // A job's size is known only when the next one begins.
         long needed = bytes + (newestJob == null ? 0 : bytesOf(newestJob));
         if (jobs.size() % 64 == 63) {
             // Refuse a little early: a nearly full heap crawls for a long time before it fails.
-            Limits.checkHeap(needed + needed / 8);
+            InstanceLimits.checkHeap(needed + needed / 8);
         }
         var job = new JobBuilder(this, checkedName(name, "job"));
         if (jobs.putIfAbsent(name, job) != null) {
@@ -51,7 +51,7 @@ final class Draft {
     }
 
     MachineBuilder addMachine(String name) {
-        Limits.checkSize(jobs.size(), machines.size() + 1L);
+        InstanceLimits.checkSize(jobs.size(), machines.size() + 1L);
         var machine = new MachineBuilder(this, checkedName(name, "machine"), machines.size());
         if (machinesByName.putIfAbsent(name, machine) != null) {
             throw new IllegalArgumentException("there is already a machine named " + name);

@@ -2,32 +2,32 @@ package org.lmaxsolver.core;
 
 import java.util.Arrays;
 
-/** Turns a draft into an instance, and back. */
-final class DraftConversion {
-    private DraftConversion() {}
+/** Turns a builder's state into an instance, and back. */
+final class BuilderConversion {
+    private BuilderConversion() {}
 
-    static Instance toInstance(Draft draft) {
-        TimeScale scale = draft.clock.scale();
+    static Instance toInstance(BuilderState state) {
+        TimeBase timeBase = state.clock.timeBase();
         var machines = new Machines(
                 Names.of(
                         Names.MACHINE_PREFIX,
-                        draft.machines.stream().map(machine -> machine.name).toArray(String[]::new)),
-                draft.machines.stream().mapToLong(machine -> machine.ready).toArray(),
-                draft.machines.stream().map(machine -> machine.speed).toArray(Speed[]::new));
-        JobBuilder[] drafts = draft.jobs.values().toArray(new JobBuilder[0]);
-        Jobs jobs = Limits.allocate(Limits.BYTES_PER_JOB * drafts.length, () -> jobs(drafts));
-        return InstanceFactory.checked(jobs, machines, table(drafts, jobs, machines), scale);
+                        state.machines.stream().map(machine -> machine.name).toArray(String[]::new)),
+                state.machines.stream().mapToLong(machine -> machine.ready).toArray(),
+                state.machines.stream().map(machine -> machine.speed).toArray(Speed[]::new));
+        JobBuilder[] builders = state.jobs.values().toArray(new JobBuilder[0]);
+        Jobs jobs = InstanceLimits.allocate(InstanceLimits.BYTES_PER_JOB * builders.length, () -> jobs(builders));
+        return InstanceFactory.checked(jobs, machines, table(builders, jobs, machines), timeBase);
     }
 
-    private static Jobs jobs(JobBuilder[] drafts) {
-        String[] names = new String[drafts.length];
-        long[] due = new long[drafts.length];
-        int[] pins = new int[drafts.length];
+    private static Jobs jobs(JobBuilder[] builders) {
+        String[] names = new String[builders.length];
+        long[] due = new long[builders.length];
+        int[] pins = new int[builders.length];
         boolean anyPinned = false;
-        for (int job = 0; job < drafts.length; job++) {
-            names[job] = drafts[job].name;
-            due[job] = drafts[job].due;
-            MachineBuilder pin = drafts[job].pin;
+        for (int job = 0; job < builders.length; job++) {
+            names[job] = builders[job].name;
+            due[job] = builders[job].due;
+            MachineBuilder pin = builders[job].pin;
             if (pin != null && pin.index < 0) {
                 throw new IllegalArgumentException("job " + names[job] + " is pinned to machine " + pin.name
                         + ", which was removed; unpin the job or pin it elsewhere");
@@ -38,16 +38,16 @@ final class DraftConversion {
         return new Jobs(Names.of(Names.JOB_PREFIX, names), due, anyPinned ? pins : Jobs.NO_PINS);
     }
 
-    private static TimeTable table(JobBuilder[] drafts, Jobs jobs, Machines machines) {
-        if (drafts.length > 0
-                && Arrays.stream(drafts).allMatch(job -> job.work != JobBuilder.NO_WORK && job.row == null)) {
+    private static ProcessingTimes table(JobBuilder[] builders, Jobs jobs, Machines machines) {
+        if (builders.length > 0
+                && Arrays.stream(builders).allMatch(job -> job.work != JobBuilder.NO_WORK && job.row == null)) {
             return new SpeedTimes(
-                    Arrays.stream(drafts).mapToLong(job -> job.work).toArray(), machines.speeds);
+                    Arrays.stream(builders).mapToLong(job -> job.work).toArray(), machines.speeds);
         }
-        return TablePacker.pack(
+        return TimesPacker.pack(
                 jobs.names,
                 machines.names,
-                (job, rowMachines, rowTimes) -> read(drafts[job], machines.speeds, rowMachines, rowTimes));
+                (job, rowMachines, rowTimes) -> read(builders[job], machines.speeds, rowMachines, rowTimes));
     }
 
     private static int read(JobBuilder job, Speed[] speeds, int[] machines, long[] times) {
@@ -73,29 +73,29 @@ final class DraftConversion {
         return count;
     }
 
-    static Draft toDraft(Instance instance) {
-        var draft = new Draft();
+    static BuilderState toState(Instance instance) {
+        var state = new BuilderState();
         for (int index = 0; index < instance.machineCount(); index++) {
-            MachineBuilder machine = draft.addMachine(instance.machineName(index));
+            MachineBuilder machine = state.addMachine(instance.machineName(index));
             machine.ready = instance.readyTime(index);
             machine.speed = instance.machines.speeds[index];
         }
         for (int index = 0; index < instance.jobCount(); index++) {
-            JobBuilder job = draft.addJob(instance.jobName(index));
+            JobBuilder job = state.addJob(instance.jobName(index));
             job.due = instance.due(index);
             int pin = instance.pinnedMachine(index);
-            job.pin = pin < 0 ? null : draft.machines.get(pin);
+            job.pin = pin < 0 ? null : state.machines.get(pin);
             if (instance.hasSpeeds()) {
                 job.work = instance.work(index);
             } else {
-                job.row = rowOf(instance.table, index);
+                job.row = rowOf(instance.times, index);
             }
         }
-        draft.clock.continueFrom(instance.scale);
-        return draft;
+        state.clock.continueFrom(instance.timeBase);
+        return state;
     }
 
-    private static TimeRow rowOf(TimeTable table, int job) {
+    private static TimeRow rowOf(ProcessingTimes table, int job) {
         int count = table.count(job);
         var row = new TimeRow(count);
         for (int k = 0; k < count; k++) {

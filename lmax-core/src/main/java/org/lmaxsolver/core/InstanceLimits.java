@@ -3,11 +3,11 @@ package org.lmaxsolver.core;
 import java.util.function.Supplier;
 
 /** The checks on sizes and ranges that every way of making an instance shares. */
-final class Limits {
+final class InstanceLimits {
     /** What a job costs besides its times: its due date and rank, and its share of a schedule or two. */
     static final long BYTES_PER_JOB = 48;
 
-    private Limits() {}
+    private InstanceLimits() {}
 
     static void checkSize(long jobs, long machines) {
         if (jobs > Instance.MAX_JOBS) {

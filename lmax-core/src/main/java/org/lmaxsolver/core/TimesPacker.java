@@ -1,7 +1,7 @@
 package org.lmaxsolver.core;
 
 /** Validates rows of times and packs them into the smallest table that suits their shape. */
-final class TablePacker {
+final class TimesPacker {
     /** Rows that can be read twice: once to measure them, once to copy them. */
     interface Rows {
         /** Writes the job's machines, rising, and their times into the arrays, and returns how many there are. */
@@ -16,7 +16,7 @@ final class TablePacker {
     private long pairs;
     private long longest;
 
-    private TablePacker(Names jobs, Names machines, Rows rows) {
+    private TimesPacker(Names jobs, Names machines, Rows rows) {
         this.jobs = jobs;
         this.machines = machines;
         this.rows = rows;
@@ -24,22 +24,22 @@ final class TablePacker {
         rowTimes = new long[machines.count()];
     }
 
-    static TimeTable pack(Names jobs, Names machines, Rows rows) {
-        var packer = new TablePacker(jobs, machines, rows);
+    static ProcessingTimes pack(Names jobs, Names machines, Rows rows) {
+        var packer = new TimesPacker(jobs, machines, rows);
         for (int job = 0; job < jobs.count(); job++) {
             packer.measure(job);
         }
-        return Limits.allocate(packer.bytes(), packer::copy);
+        return InstanceLimits.allocate(packer.bytes(), packer::copy);
     }
 
     private void measure(int job) {
         int count = rows.read(job, rowMachines, rowTimes);
         if (count == 0) {
-            throw Limits.noMachine(jobs.name(job));
+            throw InstanceLimits.noMachine(jobs.name(job));
         }
         for (int k = 0; k < count; k++) {
-            if (!Limits.isTime(rowTimes[k])) {
-                throw Limits.badTime(jobs.name(job), machines.name(rowMachines[k]), rowTimes[k]);
+            if (!InstanceLimits.isTime(rowTimes[k])) {
+                throw InstanceLimits.badTime(jobs.name(job), machines.name(rowMachines[k]), rowTimes[k]);
             }
             longest = Math.max(longest, rowTimes[k]);
         }
@@ -49,7 +49,7 @@ final class TablePacker {
                     + " pairs of a job and a machine that can run it, which is the most allowed");
         }
         if (pairs > 1 << 20) {
-            Limits.checkHeap(4 * pairs);
+            InstanceLimits.checkHeap(4 * pairs);
         }
     }
 
@@ -62,12 +62,12 @@ final class TablePacker {
     }
 
     private long bytes() {
-        return pairs * ((needsLongs() ? 8 : 4) + (isDense() ? 0 : 4)) + Limits.BYTES_PER_JOB * jobs.count();
+        return pairs * ((needsLongs() ? 8 : 4) + (isDense() ? 0 : 4)) + InstanceLimits.BYTES_PER_JOB * jobs.count();
     }
 
-    private TimeTable copy() {
+    private ProcessingTimes copy() {
         boolean dense = isDense();
-        var times = new Amounts((int) pairs, needsLongs());
+        var times = new CompactLongs((int) pairs, needsLongs());
         int[] firstPair = new int[dense ? 0 : jobs.count() + 1];
         int[] machineOfPair = new int[dense ? 0 : (int) pairs];
         int next = 0;
