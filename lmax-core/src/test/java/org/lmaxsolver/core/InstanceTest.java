@@ -59,8 +59,8 @@ class InstanceTest {
 
     @Test
     void refusesWhatTheHeapCannotHold() {
-        assertRefused(() -> Limits.allocate(Long.MAX_VALUE, Object::new), "-Xmx");
-        assertRefused(() -> Limits.allocate(1, () -> new long[Integer.MAX_VALUE]), "-Xmx");
+        assertRefused(() -> InstanceLimits.allocate(Long.MAX_VALUE, Object::new), "-Xmx");
+        assertRefused(() -> InstanceLimits.allocate(1, () -> new long[Integer.MAX_VALUE]), "-Xmx");
     }
 
     @Test
