@@ -1,11 +1,14 @@
 package org.lmaxsolver.certificate;
 
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.WorkingTime;
 
 /** The terms of {@link Certificate} for one maximum lateness, which is within twice {@link Instance#MAX_VALUE}. */
 record Target(Instance instance, long lateness) {
     boolean fits(int job, int machine, long time) {
-        return instance.readyTime(machine) + time <= instance.due(job) + lateness;
+        long earliest = Math.max(instance.readyTime(machine), instance.release(job));
+        long deadline = instance.due(job) + lateness;
+        return earliest <= deadline && time <= workingTime(machine, earliest, deadline);
     }
 
     boolean fitsNowhere(int job) {
@@ -21,6 +24,14 @@ record Target(Instance instance, long lateness) {
     }
 
     long room(int machine, long dueDate, long grain) {
-        return Math.max(0, dueDate + lateness - instance.readyTime(machine)) / grain;
+        return Math.max(0, workingTime(machine, instance.readyTime(machine), dueDate + lateness)) / grain;
+    }
+
+    private long workingTime(int machine, long from, long to) {
+        if (!instance.hasBreaks()) {
+            return to - from;
+        }
+        WorkingTime clock = instance.workingTime(machine);
+        return clock.before(to) - clock.before(from);
     }
 }

@@ -1,6 +1,5 @@
 package org.lmaxsolver.core;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;
@@ -50,9 +49,7 @@ final class BuilderClock {
     void setStart(Instant newStart) {
         if (start != null && !start.equals(newStart)) {
             long shift = offset(Duration.between(start, newStart), () -> "the move of the start");
-            state.changeAll(
-                    (length, subject) -> length,
-                    (point, subject) -> inRange(BigInteger.valueOf(point - shift), subject));
+            state.changeAll(new TimeChange(unit(), unit(), shift));
         }
         start = newStart;
     }
@@ -84,24 +81,37 @@ final class BuilderClock {
         return offset(duration, subject);
     }
 
-    long offset(Duration duration, Supplier<String> subject) {
+    /** Counts a release or an edge of a break, which need not fit the unit if it is before the start. */
+    long edge(Duration sinceStart, boolean roundUp, Supplier<String> subject) {
+        return sinceStart.isNegative()
+                ? TimeChange.countPast(TimeBase.nanos(sinceStart), unit(), roundUp)
+                : offset(sinceStart, subject);
+    }
+
+    /** Makes the unit fine enough for the duration, if the unit was chosen here, and returns it. */
+    Duration refineFor(Duration duration) {
         Duration current = unit();
         while (inferred && duration.toNanosPart() % current.toNanos() != 0) {
             current = current.dividedBy(1000);
             convertTo(current);
             unitKnown = false;
         }
+        return current;
+    }
+
+    long offset(Duration duration, Supplier<String> subject) {
+        Duration current = refineFor(duration);
         if (isShort(duration) && isShort(current) && duration.toNanos() % current.toNanos() == 0) {
             return duration.toNanos() / current.toNanos();
         }
-        return count(TimeBase.nanos(duration), current, subject);
+        return TimeChange.count(TimeBase.nanos(duration), current, subject);
     }
 
     private static boolean isShort(Duration duration) {
         return duration.toSeconds() > -SHORT_SECONDS && duration.toSeconds() < SHORT_SECONDS;
     }
 
-    private Duration unit() {
+    Duration unit() {
         if (unit == null) {
             if (hasPlainNumbers) {
                 throw mixed();
@@ -114,29 +124,9 @@ final class BuilderClock {
 
     private void convertTo(Duration newUnit) {
         if (unit != null && !unit.equals(newUnit)) {
-            BigInteger oldNanos = TimeBase.nanos(unit);
-            BuilderState.Change convert =
-                    (amount, subject) -> count(oldNanos.multiply(BigInteger.valueOf(amount)), newUnit, subject);
-            state.changeAll(convert, convert);
+            state.changeAll(new TimeChange(unit, newUnit, 0));
         }
         unit = newUnit;
-    }
-
-    private static long count(BigInteger nanos, Duration unit, Supplier<String> subject) {
-        BigInteger[] quotientAndRest = nanos.divideAndRemainder(TimeBase.nanos(unit));
-        if (quotientAndRest[1].signum() != 0) {
-            throw new IllegalArgumentException(
-                    subject.get() + " is not a whole number of the unit " + unit + "; round it or use a finer unit");
-        }
-        return inRange(quotientAndRest[0], subject);
-    }
-
-    private static long inRange(BigInteger amount, Supplier<String> subject) {
-        if (amount.abs().compareTo(BigInteger.valueOf(Instance.MAX_VALUE)) > 0) {
-            throw new IllegalArgumentException(subject.get() + " would be " + amount + " units; the most allowed is "
-                    + Instance.MAX_VALUE + ", so use a coarser unit");
-        }
-        return amount.longValueExact();
     }
 
     private static IllegalArgumentException mixed() {

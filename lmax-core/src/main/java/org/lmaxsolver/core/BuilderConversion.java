@@ -1,12 +1,14 @@
 package org.lmaxsolver.core;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a builder's state into an instance, and back. */
 final class BuilderConversion {
     private BuilderConversion() {}
 
     static Instance toInstance(BuilderState state) {
+        Calendars calendars = Calendars.of(state.machines, state.clock);
         TimeBase timeBase = state.clock.timeBase();
         var machines = new Machines(
                 Names.of(
@@ -16,7 +18,25 @@ final class BuilderConversion {
                 state.machines.stream().map(machine -> machine.speed).toArray(Speed[]::new));
         JobBuilder[] builders = state.jobs.values().toArray(new JobBuilder[0]);
         Jobs jobs = InstanceLimits.allocate(InstanceLimits.BYTES_PER_JOB * builders.length, () -> jobs(builders));
-        return InstanceFactory.checked(jobs, machines, table(builders, jobs, machines), timeBase);
+        ShopRules shop = shop(state, builders, calendars);
+        return InstanceFactory.checked(jobs, machines, times(builders, jobs, machines), shop, timeBase);
+    }
+
+    private static ShopRules shop(BuilderState state, JobBuilder[] builders, Calendars calendars) {
+        int count = Arrays.stream(builders).anyMatch(job -> job.shop != null) ? builders.length : 0;
+        long[] releases = new long[count];
+        long[] own = new long[count];
+        @Nullable String[] ofJob = new String[count];
+        for (int job = 0; job < count; job++) {
+            JobBuilder.ShopValues values = builders[job].shopOrDefaults();
+            releases[job] = values.release;
+            own[job] = values.setup;
+            ofJob[job] = values.family;
+        }
+        @Nullable String[] ofMachine = new String[state.machines.size()];
+        state.machines.forEach(machine -> ofMachine[machine.index] = machine.family);
+        return new ShopRules(
+                new Releases(releases), new Setups(SetupTables.of(state), ofJob, ofMachine, own), calendars);
     }
 
     private static Jobs jobs(JobBuilder[] builders) {
@@ -38,7 +58,7 @@ final class BuilderConversion {
         return new Jobs(Names.of(Names.JOB_PREFIX, names), due, anyPinned ? pins : Jobs.NO_PINS);
     }
 
-    private static ProcessingTimes table(JobBuilder[] builders, Jobs jobs, Machines machines) {
+    private static ProcessingTimes times(JobBuilder[] builders, Jobs jobs, Machines machines) {
         if (builders.length > 0
                 && Arrays.stream(builders).allMatch(job -> job.work != JobBuilder.NO_WORK && job.row == null)) {
             return new SpeedTimes(
@@ -79,16 +99,27 @@ final class BuilderConversion {
             MachineBuilder machine = state.addMachine(instance.machineName(index));
             machine.ready = instance.readyTime(index);
             machine.speed = instance.machines.speeds[index];
+            machine.family = instance.machineFamily(index).orElse(null);
+            machine.breaks = instance.shop.calendars().givenBreaks(index);
+            machine.shifts = instance.workingTime(index).shifts().orElse(null);
         }
+        instance.shop.setups().tables.addTo(state);
         for (int index = 0; index < instance.jobCount(); index++) {
             JobBuilder job = state.addJob(instance.jobName(index));
             job.due = instance.due(index);
             int pin = instance.pinnedMachine(index);
             job.pin = pin < 0 ? null : state.machines.get(pin);
-            if (instance.hasSpeeds()) {
-                job.work = instance.work(index);
+            if (instance.givenTimes instanceof SpeedTimes speeds) {
+                job.work = speeds.work(index);
             } else {
-                job.row = rowOf(instance.times, index);
+                job.row = rowOf(instance.givenTimes, index);
+            }
+            long release = instance.shop.releases().given(index);
+            String family = instance.family(index).orElse(null);
+            if (release != Releases.ALWAYS || family != null || instance.ownSetup(index) > 0) {
+                job.shop().release = release;
+                job.shop().family = family;
+                job.shop().setup = instance.ownSetup(index);
             }
         }
         state.clock.continueFrom(instance.timeBase);

@@ -6,28 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs and machines that the builders of one instance share. */
+/** The jobs, machines and setup tables that the builders of one instance share. */
 final class BuilderState {
     /** A job's builder, name and map entry, and its share of the instance that is built beside them. */
     private static final long BYTES_PER_JOB = 160 + InstanceLimits.BYTES_PER_JOB;
 
     private static final long BYTES_PER_ROW = 64;
+    private static final long BYTES_PER_JOB_IN_SHOP = 96;
 
     final Map<String, JobBuilder> jobs = new LinkedHashMap<>();
     final List<MachineBuilder> machines = new ArrayList<>();
+    final List<SetupTableBuilder> tables = new ArrayList<>();
     final BuilderClock clock = new BuilderClock(this);
 
     private final Map<String, MachineBuilder> machinesByName = new HashMap<>();
     private @Nullable JobBuilder newestJob;
     private long bytes;
-
-    /** A change to one amount of time; the subject is for messages. */
-    interface Change {
-        long apply(long amount, Supplier<String> subject);
-    }
 
     JobBuilder addJob(String name) {
         InstanceLimits.checkSize(jobs.size() + 1L, machines.size());
@@ -47,7 +43,10 @@ final class BuilderState {
     }
 
     private static long bytesOf(JobBuilder job) {
-        return BYTES_PER_JOB + job.name.length() + (job.row == null ? 0 : BYTES_PER_ROW + 2 * job.row.bytes());
+        return BYTES_PER_JOB
+                + job.name.length()
+                + (job.shop == null ? 0 : BYTES_PER_JOB_IN_SHOP)
+                + (job.row == null ? 0 : BYTES_PER_ROW + 2 * job.row.bytes());
     }
 
     MachineBuilder addMachine(String name) {
@@ -60,7 +59,7 @@ final class BuilderState {
         return machine;
     }
 
-    private static String checkedName(String name, String kind) {
+    static String checkedName(String name, String kind) {
         if (Objects.requireNonNull(name, "name").isEmpty()) {
             throw new IllegalArgumentException("a " + kind + " needs a name that is not empty");
         }
@@ -112,37 +111,31 @@ final class BuilderState {
         removed.index = -1;
     }
 
-    /** Changes every length and every point in time, or none of them if a change throws. */
-    void changeAll(Change length, Change point) {
-        visit(dryRun(length), dryRun(point));
-        visit(length, point);
-    }
-
-    private static Change dryRun(Change change) {
-        return (amount, subject) -> {
-            change.apply(amount, subject);
-            return amount;
-        };
-    }
-
-    private void visit(Change length, Change point) {
-        for (MachineBuilder machine : machines) {
-            machine.ready = Math.max(0, point.apply(machine.ready, machine::subject));
-        }
-        for (JobBuilder job : jobs.values()) {
-            if (job.due != Instance.NO_DUE_DATE) {
-                job.due = point.apply(job.due, job::dueSubject);
-            }
-            if (job.work != JobBuilder.NO_WORK) {
-                job.work = length.apply(job.work, () -> job.timeSubject("any machine"));
-            }
-            TimeRow row = job.row;
-            for (int k = 0; row != null && k < row.size(); k++) {
-                MachineBuilder machine = machines.get(row.machine(k));
-                if (row.time(k) != Instance.CANNOT_RUN) {
-                    row.setTime(k, length.apply(row.time(k), () -> job.timeSubject("machine " + machine.name)));
+    /** The table of the machines that no table names. A new one replaces one from {@link Instance#toBuilder}. */
+    @Nullable
+    SetupTableBuilder generalTable() {
+        SetupTableBuilder general = null;
+        for (SetupTableBuilder table : tables) {
+            if (!table.named) {
+                if (general != null && !general.inherited) {
+                    throw new IllegalArgumentException(
+                            "two setup tables are for all machines; name the machines of one of them");
                 }
+                general = table;
             }
+        }
+        return general;
+    }
+
+    /** Changes every length and every point in time, or none of them if one cannot be changed. */
+    void changeAll(TimeChange change) {
+        // A table that has been replaced or has lost its machines must not stand in the way.
+        tables.removeIf(table ->
+                table.named && table.inherited && machines.stream().noneMatch(machine -> machine.table == table));
+        for (boolean apply : new boolean[] {false, true}) {
+            machines.forEach(machine -> machine.change(change, apply));
+            jobs.values().forEach(job -> job.change(change, apply));
+            tables.forEach(table -> table.change(change, apply));
         }
     }
 }

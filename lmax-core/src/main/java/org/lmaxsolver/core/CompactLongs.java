@@ -50,4 +50,19 @@ final class CompactLongs {
             narrow = Arrays.copyOf(narrow, length);
         }
     }
+
+    CompactLongs copy() {
+        var copy = new CompactLongs(0, false);
+        copy.narrow = narrow.clone();
+        copy.wide = wide.clone();
+        return copy;
+    }
+
+    boolean hasSameValues(CompactLongs that) {
+        boolean same = length() == that.length();
+        for (int index = 0; same && index < length(); index++) {
+            same = get(index) == that.get(index);
+        }
+        return same;
+    }
 }

@@ -9,15 +9,18 @@ import java.util.Optional;
 /**
  * A scheduling problem: jobs with due dates, and the time that each takes on each machine that can run it.
  *
- * <p>Every job is available at time 0 and runs without interruption on one machine. Times are whole numbers in the
+ * <p>Every job runs on one machine, which takes no other job until it is done. The {@linkplain #builder() builder} can
+ * add {@linkplain #release releases}, {@linkplain #setupTime setups} and {@linkplain #workingTime working hours}.
+ *
+ * <p>Times are whole numbers in the
  * caller's unit. Jobs and machines are indexed from 0 in the caller's order, and named "1", "2", ... and "M1", "M2",
- * ... unless the {@linkplain #builder() builder} names them. Messages use the names.
+ * ... unless the builder names them. Messages use the names.
  *
  * <p>Zero times and negative due dates are ordinary. So is an instance without jobs or without due dates: its maximum
  * lateness is 0. Anything invalid or too large is refused with an {@link IllegalArgumentException}.
  *
- * <p>Instances are immutable. Two are equal when their names, times, due dates, ready times, pins, unit and start are,
- * however the times are stored.
+ * <p>Instances are immutable. Two are equal when their names, times, due dates, ready times, pins, releases,
+ * families, setups, working times, unit and start are, however the times are stored.
  */
 public final class Instance {
     /** In an array of times: this machine cannot run this job. */
@@ -35,18 +38,39 @@ public final class Instance {
     /** The most pairs of a job and a machine that can run it, unless the instance {@linkplain #hasSpeeds has speeds}. */
     public static final int MAX_TIMES = 2_000_000_000;
 
-    /** The limit on a due date of either sign, and on the latest ready time plus every job's longest time. */
+    /** The most families in one setup table. Families that are in no table are not limited. */
+    public static final int MAX_FAMILIES = 20_000;
+
+    /** The most breaks that can be listed for one machine. Those between weekly shifts do not count. */
+    public static final int MAX_BREAKS = 10_000_000;
+
+    /**
+     * The limit on a due date of either sign, and on the latest ready time or release plus every job's longest time and
+     * setup. Every machine must also be able to end all the jobs that it can run by then, breaks included.
+     */
     public static final long MAX_VALUE = 2_000_000_000_000_000_000L;
 
     final Jobs jobs;
     final Machines machines;
+    /** All times, with those on machines that are never open. */
+    final ProcessingTimes givenTimes;
+
     final ProcessingTimes times;
+    final ShopRules shop;
     final TimeBase timeBase;
 
-    Instance(Jobs jobs, Machines machines, ProcessingTimes times, TimeBase timeBase) {
+    Instance(
+            Jobs jobs,
+            Machines machines,
+            ProcessingTimes givenTimes,
+            ProcessingTimes times,
+            ShopRules shop,
+            TimeBase timeBase) {
         this.jobs = jobs;
         this.machines = machines;
+        this.givenTimes = givenTimes;
         this.times = times;
+        this.shop = shop;
         this.timeBase = timeBase;
     }
 
@@ -93,9 +117,32 @@ public final class Instance {
         return new InstanceBuilder(BuilderConversion.toState(this));
     }
 
-    /** Returns this instance with every job free to use all the machines that it has a time for. */
+    /**
+     * Returns this instance with every job free to use all the open machines that it has a time for.
+     *
+     * @throws IllegalArgumentException if the setup table of one of those machines lacks the job's family
+     */
     public Instance withoutPins() {
-        return jobs.pins.length == 0 ? this : new Instance(jobs.withoutPins(), machines, times, timeBase);
+        if (jobs.pins.length == 0) {
+            return this;
+        }
+        var free = new Instance(jobs.withoutPins(), machines, givenTimes, times, shop, timeBase);
+        shop.setups().checkFamilies(free);
+        return free;
+    }
+
+    /**
+     * Returns this instance without pins, releases, families, setups and breaks. It shows every time that was given,
+     * even on a machine that is never open, and shares them with this instance.
+     */
+    public Instance relaxed() {
+        return new Instance(jobs.withoutPins(), machines, givenTimes, givenTimes, ShopRules.NONE, timeBase);
+    }
+
+    /** Returns this instance with other due dates, or {@link #NO_DUE_DATE}. The array is copied and all else shared. */
+    public Instance withDueDates(long[] due) {
+        InstanceFactory.checkSameCount(jobCount(), due);
+        return new Instance(jobs.withDueDates(due), machines, givenTimes, times, shop, timeBase);
     }
 
     /** Returns the number of jobs. */
@@ -143,6 +190,70 @@ public final class Instance {
         return machines.ready[machine];
     }
 
+    /** Returns whether some job is released after time 0. */
+    public boolean hasReleases() {
+        return shop.releases().latest > 0;
+    }
+
+    /** Returns the time before which the job does not start, which is at least 0. Its setup may be done earlier. */
+    public long release(int job) {
+        return shop.releases().of(Objects.checkIndex(job, jobCount()));
+    }
+
+    /** Returns whether some job's own setup, or some time in a machine's setup table, is above 0. */
+    public boolean hasSetups() {
+        return shop.setups().any;
+    }
+
+    /** Returns the job's family, if it has one. */
+    public Optional<String> family(int job) {
+        return Optional.ofNullable(shop.setups().name(shop.setups().familyOfJob(Objects.checkIndex(job, jobCount()))));
+    }
+
+    /** Returns the job's {@linkplain JobBuilder#setup(long) own setup}. */
+    public long ownSetup(int job) {
+        return shop.setups().own(Objects.checkIndex(job, jobCount()));
+    }
+
+    /** Returns the family that the machine is set up for at first, if there is one. */
+    public Optional<String> machineFamily(int machine) {
+        Objects.checkIndex(machine, machineCount());
+        return Optional.ofNullable(shop.setups().name(shop.setups().familyOfMachine(machine)));
+    }
+
+    /** Returns the machine's setup table, if it has one. Machines with equal tables return the same object. */
+    public Optional<SetupTable> setupTable(int machine) {
+        return Optional.ofNullable(shop.setups().tables.of(Objects.checkIndex(machine, machineCount())));
+    }
+
+    /**
+     * Returns the working time that the machine spends before a job, in constant time: the changeover in its table,
+     * plus the job's own setup unless the machine is already set up for the job's family.
+     *
+     * @param previousJob the job before it on the machine, or -1 if it is the first
+     * @throws IllegalArgumentException if the machine's table lacks a job's family, so that the job cannot run there
+     */
+    public long setupTime(int machine, int previousJob, int job) {
+        Objects.checkIndex(machine, machineCount());
+        Objects.checkIndex(previousJob + 1, jobCount() + 1);
+        Setups setups = shop.setups();
+        long time = setups.time(machine, previousJob, Objects.checkIndex(job, jobCount()));
+        if (time < 0) {
+            throw setups.notInTable(this, setups.lacks(machine, setups.familyOfJob(job)) ? job : previousJob, machine);
+        }
+        return time;
+    }
+
+    /** Returns whether some machine is closed at some time from 0 on. */
+    public boolean hasBreaks() {
+        return shop.calendars().hasBreaks;
+    }
+
+    /** Returns when the machine works. Machines with equal shifts and breaks return the same object. */
+    public WorkingTime workingTime(int machine) {
+        return shop.calendars().of(Objects.checkIndex(machine, machineCount()));
+    }
+
     /** Returns the machine that the job is pinned to, or -1 if it is free. */
     public int pinnedMachine(int job) {
         Objects.checkIndex(job, jobs.due.length);
@@ -154,7 +265,7 @@ public final class Instance {
         return jobs.byDueDate.clone();
     }
 
-    /** Returns whether the job may run on the machine: it has a time there and is not pinned elsewhere. */
+    /** Returns whether the job may run on the machine: it has a time there, is not pinned elsewhere, and the machine opens. */
     public boolean canRun(int job, int machine) {
         return timeOrCannotRun(job, machine) != CANNOT_RUN;
     }
@@ -169,6 +280,7 @@ public final class Instance {
         if (time == CANNOT_RUN) {
             int pin = pinnedMachine(job);
             throw new IllegalArgumentException("job " + jobName(job) + " cannot run on machine " + machineName(machine)
+                    + (workingTime(machine).isNeverOpen() ? ", which is never open" : "")
                     + (pin < 0 ? "" : "; it is pinned to " + machineName(pin)));
         }
         return time;
@@ -202,7 +314,7 @@ public final class Instance {
         return pin >= 0 ? times.timeOn(job, pin) : times.time(job, k);
     }
 
-    /** Returns whether the times are stored as work and speeds. Identical machines all have speed 1. */
+    /** Returns whether the times are stored as work and speeds, and every machine opens. Identical machines all have speed 1. */
     public boolean hasSpeeds() {
         return times instanceof SpeedTimes;
     }
@@ -263,17 +375,17 @@ public final class Instance {
                         && machines.names.equals(that.machines.names)
                         && unit().equals(that.unit())
                         && start().equals(that.start())
-                        && hasSameTimes(that));
+                        && shop.equals(that.shop)
+                        && haveSameTimes(givenTimes, that.givenTimes));
     }
 
-    private boolean hasSameTimes(Instance that) {
+    private boolean haveSameTimes(ProcessingTimes times, ProcessingTimes others) {
         for (int job = 0; job < jobCount(); job++) {
-            if (times.count(job) != that.times.count(job)) {
+            if (times.count(job) != others.count(job)) {
                 return false;
             }
             for (int k = 0; k < times.count(job); k++) {
-                if (times.machine(job, k) != that.times.machine(job, k)
-                        || times.time(job, k) != that.times.time(job, k)) {
+                if (times.machine(job, k) != others.machine(job, k) || times.time(job, k) != others.time(job, k)) {
                     return false;
                 }
             }
@@ -285,9 +397,9 @@ public final class Instance {
     public int hashCode() {
         int hash = 31 * Arrays.hashCode(jobs.due) + Arrays.hashCode(machines.ready);
         for (int job = 0; job < jobCount(); job++) {
-            hash = 31 * hash + Long.hashCode(times.time(job, 0));
+            hash = 31 * hash + Long.hashCode(givenTimes.time(job, 0));
         }
-        return hash;
+        return 31 * hash + shop.hashCode();
     }
 
     @Override

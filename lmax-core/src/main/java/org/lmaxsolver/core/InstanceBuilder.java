@@ -17,12 +17,12 @@ import java.util.Objects;
  *
  * <p>Values may be plain numbers or {@code java.time} values; mixing the two needs a {@link #unit}. Without one,
  * {@code java.time} values are counted in milliseconds, or in micro- or nanoseconds if one of them needs that. No
- * value is ever rounded to fit the unit.
+ * value that bears on the plan is ever rounded to fit the unit.
  *
  * <p>A bad value is refused at once with an {@link IllegalArgumentException}, and the builder stays usable, as it does
  * after {@link #build}. It is not thread-safe.
  */
-public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
+public sealed class InstanceBuilder permits JobBuilder, MachineBuilder, SetupTableBuilder {
     final BuilderState state;
 
     InstanceBuilder(BuilderState state) {
@@ -37,7 +37,8 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
 
     /**
      * Says when the plan begins, which must be known before any other {@link Instant}. If there is a start already,
-     * due dates and ready times keep their moments, so this moves a plan forward to now.
+     * due dates, ready times, releases, breaks and shifts keep their moments,
+     * so this moves a plan forward to now.
      */
     public final InstanceBuilder start(Instant start) {
         state.clock.setStart(Objects.requireNonNull(start, "start"));
@@ -60,6 +61,30 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
     /** Adds a job with a new name. It has no due date until it is given one. */
     public final JobBuilder job(String name) {
         return state.addJob(name);
+    }
+
+    /** Adds a table of the setups between these families, for all machines or {@linkplain SetupTableBuilder#on some}. */
+    public final SetupTableBuilder setupTable(String... families) {
+        var table = new SetupTableBuilder(state, families);
+        state.tables.add(table);
+        return table;
+    }
+
+    /** Returns to the setup table that a machine has, to change it for all the machines that were given it. */
+    public final SetupTableBuilder editSetupTable(String machine) {
+        SetupTableBuilder named = state.machineNamed(machine).table;
+        SetupTableBuilder table = named == null ? state.generalTable() : named;
+        if (table == null) {
+            throw new IllegalArgumentException("machine " + machine + " has no setup table");
+        }
+        return table;
+    }
+
+    /** Removes all setup tables. Families and the jobs' own setups stay. */
+    public final InstanceBuilder removeSetupTables() {
+        state.tables.clear();
+        state.machines.forEach(machine -> machine.table = null);
+        return this;
     }
 
     /** Returns to an existing machine, to change it. */
@@ -87,7 +112,8 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder {
     /**
      * Returns the instance.
      *
-     * @throws IllegalArgumentException if a job has no machine, a pin is impossible or a limit is passed
+     * @throws IllegalArgumentException if a job has no machine that is ever open, a pin is impossible, a setup table
+     *     lacks a changeover or a family, shifts do not fit the unit, or a limit is passed
      */
     public final Instance build() {
         return BuilderConversion.toInstance(state);

@@ -27,7 +27,7 @@ final class InstanceFactory {
             }
             return count;
         });
-        return checked(jobs, machines, table, TimeBase.NONE);
+        return checked(jobs, machines, table, ShopRules.NONE, TimeBase.NONE);
     }
 
     static Instance fromWork(long[] work, long[] due, Machines machines) {
@@ -38,49 +38,32 @@ final class InstanceFactory {
                 throw InstanceLimits.badTime("the time of job " + (job + 1) + " on any machine", copy[job]);
             }
         }
-        return checked(Jobs.plain(due), machines, new SpeedTimes(copy, machines.speeds), TimeBase.NONE);
+        return checked(Jobs.plain(due), machines, new SpeedTimes(copy, machines.speeds), ShopRules.NONE, TimeBase.NONE);
     }
 
-    static Instance checked(Jobs jobs, Machines machines, ProcessingTimes table, TimeBase timeBase) {
-        long horizon = 0;
-        for (long ready : machines.ready) {
-            horizon = Math.max(horizon, ready);
-        }
+    static Instance checked(Jobs jobs, Machines machines, ProcessingTimes given, ShopRules shop, TimeBase timeBase) {
         for (int job = 0; job < jobs.due.length; job++) {
-            if (table.count(job) == 0) {
+            if (given.count(job) == 0) {
                 throw InstanceLimits.noMachine(jobs.names.name(job));
             }
-            long longest = table.longestTime(job);
-            if (longest > Instance.MAX_VALUE - horizon) {
-                throw overflow(jobs, machines, table, job);
-            }
-            horizon += longest;
             int pin = jobs.pins.length == 0 ? -1 : jobs.pins[job];
-            if (pin >= 0 && table.timeOn(job, pin) == Instance.CANNOT_RUN) {
+            if (pin >= 0 && given.timeOn(job, pin) == Instance.CANNOT_RUN) {
                 throw new IllegalArgumentException("job " + jobs.names.name(job) + " is pinned to machine "
                         + machines.names.name(pin) + ", which cannot run it");
             }
         }
-        return new Instance(jobs, machines, table, timeBase);
-    }
-
-    private static IllegalArgumentException overflow(Jobs jobs, Machines machines, ProcessingTimes table, int job) {
-        long longest = table.longestTime(job);
-        int k = 0;
-        while (table.time(job, k) != longest) {
-            k++;
-        }
-        return new IllegalArgumentException("the times could overflow at job " + jobs.names.name(job) + " on machine "
-                + machines.names.name(table.machine(job, k))
-                + ": the latest ready time and every job's longest time must add up to a value from 0 to "
-                + Instance.MAX_VALUE + "; use a coarser unit");
+        ProcessingTimes usable = OpenMachineTimes.of(given, jobs, machines, shop.calendars());
+        var instance = new Instance(jobs, machines, given, usable, shop, timeBase);
+        shop.setups().checkFamilies(instance);
+        Horizon.check(instance);
+        return instance;
     }
 
     private static long[] row(long[][] times, int job) {
         return Objects.requireNonNull(times[job], () -> "the times of job " + (job + 1) + " are null");
     }
 
-    private static void checkSameCount(int jobs, long[] due) {
+    static void checkSameCount(int jobs, long[] due) {
         if (jobs != due.length) {
             throw new IllegalArgumentException(
                     "there are times for " + jobs + " jobs but due dates for " + due.length + "; each job needs both");

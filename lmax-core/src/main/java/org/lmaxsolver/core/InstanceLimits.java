@@ -31,6 +31,15 @@ final class InstanceLimits {
         return badTime("the time of job " + job + " on machine " + machine, time);
     }
 
+    /** A release or an edge of a break. The distant past is as good as any other. */
+    static long checkedEdge(long time, Supplier<String> subject) {
+        if (time > Instance.MAX_VALUE) {
+            throw new IllegalArgumentException(
+                    subject.get() + " is " + time + "; the most allowed is " + Instance.MAX_VALUE);
+        }
+        return Math.max(time, -Instance.MAX_VALUE);
+    }
+
     static boolean isDue(long due) {
         return due == Instance.NO_DUE_DATE || (due >= -Instance.MAX_VALUE && due <= Instance.MAX_VALUE);
     }

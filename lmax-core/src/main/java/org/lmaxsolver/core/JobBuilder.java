@@ -18,6 +18,21 @@ public final class JobBuilder extends InstanceBuilder {
     @Nullable
     MachineBuilder pin;
 
+    /** Null until it is needed, so that a plain job costs nothing for it. */
+    @Nullable
+    ShopValues shop;
+
+    /** A job's release, family and own setup. */
+    static final class ShopValues {
+        static final ShopValues DEFAULTS = new ShopValues();
+
+        long release = Releases.ALWAYS;
+        long setup;
+
+        @Nullable
+        String family;
+    }
+
     JobBuilder(BuilderState state, String name) {
         super(state);
         this.name = name;
@@ -41,6 +56,63 @@ public final class JobBuilder extends InstanceBuilder {
     /** Makes the job due at this moment, which may be before the start. */
     public JobBuilder due(Instant moment) {
         return due(state.clock.sinceStart(moment, this::dueSubject));
+    }
+
+    /** Keeps the job from starting before this time. A time of 0 or less means now. */
+    public JobBuilder release(long time) {
+        long release = state.clock.plain(InstanceLimits.checkedEdge(time, this::releaseSubject));
+        shop().release = release;
+        return this;
+    }
+
+    /** Keeps the job from starting until this long after the start. */
+    public JobBuilder release(Duration sinceStart) {
+        long release = state.clock.edge(sinceStart, true, this::releaseSubject);
+        shop().release = release;
+        return this;
+    }
+
+    /** Keeps the job from starting before this moment. One before the start means now. */
+    public JobBuilder release(Instant moment) {
+        return release(state.clock.sinceStart(moment, this::releaseSubject));
+    }
+
+    /** Lets the job start at any time again. */
+    public JobBuilder removeRelease() {
+        shop().release = Releases.ALWAYS;
+        return this;
+    }
+
+    /** Puts the job in a family, which every {@linkplain #setupTable setup table} on its machines must list. */
+    public JobBuilder family(String family) {
+        shop().family = BuilderState.checkedName(family, "family");
+        return this;
+    }
+
+    /** Takes the job out of its family. */
+    public JobBuilder removeFamily() {
+        shop().family = null;
+        return this;
+    }
+
+    /**
+     * Gives the job a setup of its own, on top of the table's. It pays that unless the machine is already set up for
+     * its family, so always if it has none. A machine's speed does not change it.
+     */
+    public JobBuilder setup(long time) {
+        if (!InstanceLimits.isTime(time)) {
+            throw InstanceLimits.badTime(setupSubject(), time);
+        }
+        long setup = state.clock.plain(time);
+        shop().setup = setup;
+        return this;
+    }
+
+    /** Does the same as {@link #setup(long)}, with a duration. */
+    public JobBuilder setup(Duration time) {
+        long setup = state.clock.length(time, this::setupSubject);
+        shop().setup = setup;
+        return this;
     }
 
     /** Lets the job run on a machine in this time, or forbids the machine with {@link Instance#CANNOT_RUN}. */
@@ -127,11 +199,55 @@ public final class JobBuilder extends InstanceBuilder {
         return this;
     }
 
-    String dueSubject() {
+    ShopValues shop() {
+        if (shop == null) {
+            shop = new ShopValues();
+        }
+        return shop;
+    }
+
+    ShopValues shopOrDefaults() {
+        return shop == null ? ShopValues.DEFAULTS : shop;
+    }
+
+    /** Works out the job's new numbers, which may throw, and keeps them if told to. */
+    void change(TimeChange change, boolean apply) {
+        ShopValues old = shopOrDefaults();
+        long newDue = due == Instance.NO_DUE_DATE ? due : change.point(due, this::dueSubject);
+        long newWork = work == NO_WORK ? work : change.length(work, () -> timeSubject("any machine"));
+        long release =
+                old.release == Releases.ALWAYS ? old.release : change.edge(old.release, true, this::releaseSubject);
+        long setup = change.length(old.setup, this::setupSubject);
+        for (int k = 0; row != null && !change.keepsLengths() && k < row.size(); k++) {
+            MachineBuilder machine = state.machines.get(row.machine(k));
+            if (row.time(k) != Instance.CANNOT_RUN) {
+                long time = change.length(row.time(k), () -> timeSubject("machine " + machine.name));
+                row.setTime(k, apply ? time : row.time(k));
+            }
+        }
+        if (apply) {
+            due = newDue;
+            work = newWork;
+            if (shop != null) {
+                shop.release = release;
+                shop.setup = setup;
+            }
+        }
+    }
+
+    private String releaseSubject() {
+        return "the release of job " + name;
+    }
+
+    private String setupSubject() {
+        return "the setup of job " + name;
+    }
+
+    private String dueSubject() {
         return "the due date of job " + name;
     }
 
-    String timeSubject(String machine) {
+    private String timeSubject(String machine) {
         return "the time of job " + name + " on " + machine;
     }
 }

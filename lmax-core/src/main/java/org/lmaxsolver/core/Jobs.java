@@ -33,6 +33,11 @@ final class Jobs {
         return new Jobs(names, due, NO_PINS, byDueDate);
     }
 
+    Jobs withDueDates(long[] newDue) {
+        return InstanceLimits.allocate(
+                InstanceLimits.BYTES_PER_JOB * newDue.length, () -> new Jobs(names, newDue.clone(), pins));
+    }
+
     private static long[] checked(Names names, long[] due) {
         for (int job = 0; job < due.length; job++) {
             if (!InstanceLimits.isDue(due[job])) {

@@ -1,7 +1,7 @@
 package org.lmaxsolver.core;
 
 /** Which machines can run each job and how long they take, pins aside. */
-sealed interface ProcessingTimes permits DenseTimes, SparseTimes, SpeedTimes {
+sealed interface ProcessingTimes permits DenseTimes, OpenMachineTimes, SparseTimes, SpeedTimes {
     int count(int job);
 
     int machine(int job, int k);

@@ -46,6 +46,21 @@ public final class ScheduledJob {
         return schedule.end(job);
     }
 
+    /** Returns the working time of its setup, in the instance's unit. */
+    public long setupTime() {
+        return schedule.setupTime(job);
+    }
+
+    /** Returns when its {@linkplain Schedule#setupStart setup starts}, in the instance's unit. */
+    public long setupStart() {
+        return schedule.setupStart(job);
+    }
+
+    /** Returns when its {@linkplain Schedule#setupEnd setup ends}, in the instance's unit. */
+    public long setupEnd() {
+        return schedule.setupEnd(job);
+    }
+
     /** Returns its end minus its due date, in the instance's unit, if it has a due date. */
     public OptionalLong lateness() {
         return schedule.instance().hasDue(job) ? OptionalLong.of(schedule.lateness(job)) : OptionalLong.empty();
@@ -66,9 +81,24 @@ public final class ScheduledJob {
         return schedule.instance().toInstant(end());
     }
 
-    /** Returns how long it runs. */
+    /** Returns how long it runs, without its setup and the breaks in which it pauses. */
     public Duration duration() {
-        return schedule.instance().toDuration(end() - start());
+        return schedule.instance().toDuration(schedule.instance().time(job, schedule.machineOf(job)));
+    }
+
+    /** Returns the working time of its setup. */
+    public Duration setupDuration() {
+        return schedule.instance().toDuration(setupTime());
+    }
+
+    /** Returns the moment at which its setup starts, or its own start if it has none. */
+    public Instant setupStartInstant() {
+        return schedule.instance().toInstant(setupStart());
+    }
+
+    /** Returns the moment at which its setup ends, or its own start if it has none. */
+    public Instant setupEndInstant() {
+        return schedule.instance().toInstant(setupEnd());
     }
 
     /** Returns its end minus its due date, if it has a due date. */

@@ -26,26 +26,100 @@ final class Sequences {
         return new Sequences(instance, machineOfJob, instance.jobs.byDueDate);
     }
 
-    /** Orders each machine's jobs by their times, and refuses two that overlap. */
+    /** Takes the order as given, and fills in each job's machine. Every job must be there once. */
+    static Sequences given(Instance instance, int[][] jobsOfMachine, int[] machineOfJob) {
+        if (jobsOfMachine.length != instance.machineCount()) {
+            throw new IllegalArgumentException("the schedule has jobs for " + jobsOfMachine.length
+                    + " machines, but the instance has " + instance.machineCount());
+        }
+        Arrays.fill(machineOfJob, -1);
+        int[] order = new int[machineOfJob.length];
+        int count = 0;
+        for (int machine = 0; machine < jobsOfMachine.length; machine++) {
+            for (int job : jobsOfMachine[machine]) {
+                if (job < 0 || job >= order.length) {
+                    throw new IllegalArgumentException("machine " + instance.machineName(machine) + " has job index "
+                            + job + "; it must be from 0 to " + (order.length - 1));
+                }
+                if (machineOfJob[job] >= 0) {
+                    throw new IllegalArgumentException("job " + instance.jobName(job) + " is in the schedule twice");
+                }
+                machineOfJob[job] = machine;
+                order[count++] = job;
+            }
+        }
+        for (int job = 0; count < order.length; job++) {
+            if (machineOfJob[job] < 0) {
+                throw new IllegalArgumentException("job " + instance.jobName(job) + " is missing from the schedule");
+            }
+        }
+        return new Sequences(instance, machineOfJob, order);
+    }
+
+    /** Orders each machine's jobs by their times, and refuses two that overlap or a setup that does not fit. */
     static Sequences byTime(Instance instance, int[] machineOfJob, long[] starts, long[] ends) {
         Sequences sequences = byDueDate(instance, machineOfJob);
         int[] jobs = sequences.jobs;
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             int from = sequences.first[machine];
             int to = sequences.first[machine + 1];
-            if (firstClash(jobs, from, to, starts, ends) < 0) {
-                continue;
+            if (firstClash(jobs, from, to, starts, ends) >= 0) {
+                sortByStart(jobs, from, to, starts, ends);
+                sequences.checkOverlap(instance, machine, starts, ends);
             }
-            sortByStart(jobs, from, to, starts, ends);
-            int clash = firstClash(jobs, from, to, starts, ends);
-            if (clash >= 0) {
-                int earlier = jobs[clash - 1];
-                throw new IllegalArgumentException("jobs " + instance.jobName(earlier) + " and "
-                        + instance.jobName(jobs[clash]) + " overlap on machine " + instance.machineName(machine)
-                        + ": the first ends at " + ends[earlier] + " and the second starts at " + starts[jobs[clash]]);
+            if (sequences.firstTightSetup(instance, machine, starts, ends) >= 0) {
+                int[] order = new TieOrder(instance, machine, sequences.of(machine), starts, ends).find();
+                System.arraycopy(order, 0, jobs, from, order.length);
             }
         }
         return sequences;
+    }
+
+    /** Refuses a job that starts before the one ahead of it has ended and its setup is done. */
+    void check(Instance instance, long[] starts, long[] ends) {
+        for (int machine = 0; machine < instance.machineCount(); machine++) {
+            checkOverlap(instance, machine, starts, ends);
+            int at = firstTightSetup(instance, machine, starts, ends);
+            if (at >= 0) {
+                throw Timing.noRoomForSetup(instance, machine, previous(machine, at), jobs[at], starts, ends);
+            }
+        }
+    }
+
+    private void checkOverlap(Instance instance, int machine, long[] starts, long[] ends) {
+        int clash = firstClash(jobs, first[machine], first[machine + 1], starts, ends);
+        if (clash >= 0) {
+            int earlier = jobs[clash - 1];
+            int later = jobs[clash];
+            throw new IllegalArgumentException("jobs " + instance.jobName(earlier) + " and " + instance.jobName(later)
+                    + (starts[later] < starts[earlier] ? " are out of order" : " overlap") + " on machine "
+                    + instance.machineName(machine) + ": the first ends at " + ends[earlier]
+                    + " and the second starts at " + starts[later]);
+        }
+    }
+
+    private int firstTightSetup(Instance instance, int machine, long[] starts, long[] ends) {
+        for (int at = first[machine]; instance.hasSetups() && at < first[machine + 1]; at++) {
+            if (!Timing.setupFits(instance, machine, previous(machine, at), jobs[at], starts, ends)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private int previous(int machine, int at) {
+        return at == first[machine] ? -1 : jobs[at - 1];
+    }
+
+    /** For each job, the one before it on its machine, or -1. */
+    int[] previousJobs() {
+        int[] previous = new int[jobs.length];
+        for (int machine = 0; machine + 1 < first.length; machine++) {
+            for (int at = first[machine]; at < first[machine + 1]; at++) {
+                previous[jobs[at]] = previous(machine, at);
+            }
+        }
+        return previous;
     }
 
     /** Of jobs that start together, those that take no time come first and stay in due-date order. */
