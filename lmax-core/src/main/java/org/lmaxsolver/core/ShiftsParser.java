@@ -61,6 +61,10 @@ final class ShiftsParser {
     }
 
     private static @Nullable ZoneId zoneNamed(String name) {
+        if (name.matches("[+-]\\d+")) {
+            // More likely a stray hour than an offset.
+            return null;
+        }
         String id = ZoneId.getAvailableZoneIds().stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()

@@ -17,6 +17,7 @@ import org.lmaxsolver.certificate.LoadCertificate.Row;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.InstanceBuilder;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.core.TickShop;
 
 class CertificateCheckerTest {
     /** Three jobs of 4 on two machines, all due at 0: loads prove 6, and the optimum is 8. */
@@ -112,6 +113,44 @@ class CertificateCheckerTest {
             }
         }
         assertThat(tightKinds).containsExactlyInAnyOrder(LoadCertificate.class, ProfitCertificate.class);
+    }
+
+    @Test
+    void neverAcceptsAClaimAboveAShopsOptimum() {
+        var tightKinds = new HashSet<Class<?>>();
+        for (int seed = 0; seed < 1500; seed++) {
+            var random = new Random(seed * 7919L);
+            var shop = new TickShop(random, 1 + seed % 5, 1 + seed % 2);
+            long optimum = shop.optimum();
+            for (int attempt = 0; attempt < 30; attempt++) {
+                assertThat(holds(shop.instance, randomCertificate(shop.instance, optimum + 1, random)))
+                        .as("seed %d", seed)
+                        .isFalse();
+                Certificate tight = randomCertificate(shop.instance, optimum, random);
+                if (shop.instance.hasBreaks() && holds(shop.instance, tight)) {
+                    tightKinds.add(tight.getClass());
+                }
+            }
+        }
+        assertThat(tightKinds).hasSize(3);
+    }
+
+    @Test
+    void releasesAndBreaksCount() {
+        Instance night = THREE.toBuilder()
+                .editMachine("M1")
+                .closed(5, 15)
+                .editMachine("M2")
+                .closed(5, 15)
+                .build();
+        assertThat(holds(night, new LoadCertificate(16, 1, BOTH))).isTrue();
+        assertThat(holds(night, new ProfitCertificate(18, 1, new long[] {1, 1, 1})))
+                .isTrue();
+        assertThat(holds(night.toBuilder().editJob("1").release(2).build(), new JobCertificate(16, 0)))
+                .isTrue();
+        Instance instant = night.toBuilder().editJob("1").release(9).time(0).build();
+        assertThat(holds(instant, new JobCertificate(9, 0))).isTrue();
+        assertThat(holds(instant, new JobCertificate(10, 0))).isFalse();
     }
 
     private static Instance randomInstance(Random random) {
