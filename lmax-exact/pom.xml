@@ -51,27 +51,28 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>org.lmaxsolver.engine.Enumeration</param>
-                <param>org.lmaxsolver.engine.load.LastJobBound</param>
-                <param>org.lmaxsolver.engine.load.LoadBound</param>
-                <param>org.lmaxsolver.engine.load.WideSum</param>
-                <param>org.lmaxsolver.engine.model.MachineTypes</param>
-                <param>org.lmaxsolver.engine.model.TimeUnit</param>
-                <param>org.lmaxsolver.engine.table.Domain</param>
-                <param>org.lmaxsolver.engine.table.Knapsacks</param>
-                <param>org.lmaxsolver.engine.table.KnapsackTable</param>
-                <param>org.lmaxsolver.engine.table.ProfitBound</param>
-                <param>org.lmaxsolver.engine.table.Rows</param>
+                <param>org.lmaxsolver.engine.assignment.Enumeration</param>
+                <param>org.lmaxsolver.engine.assignment.load.LastJobBound</param>
+                <param>org.lmaxsolver.engine.assignment.load.LoadBound</param>
+                <param>org.lmaxsolver.engine.assignment.load.WideSum</param>
+                <param>org.lmaxsolver.engine.assignment.model.MachineTypes</param>
+                <param>org.lmaxsolver.engine.assignment.model.CommonDivisor</param>
+                <param>org.lmaxsolver.engine.assignment.table.Domain</param>
+                <param>org.lmaxsolver.engine.assignment.table.Knapsacks</param>
+                <param>org.lmaxsolver.engine.assignment.table.KnapsackTable</param>
+                <param>org.lmaxsolver.engine.assignment.table.ProfitBound</param>
+                <param>org.lmaxsolver.engine.assignment.table.RowLoops</param>
+                <param>org.lmaxsolver.engine.assignment.branch.AssignmentExplorer</param>
                 <param>org.lmaxsolver.engine.tree.Explorer</param>
                 <param>org.lmaxsolver.engine.tree.Tree</param>
               </targetClasses>
               <targetTests>
                 <param>org.lmaxsolver.engine.*.*Test</param>
-                <param>org.lmaxsolver.engine.EnumerationTest</param>
+                <param>org.lmaxsolver.engine.assignment.EnumerationTest</param>
               </targetTests>
               <!-- Counting effort and the checking mode change no result. -->
               <avoidCallsTo>
-                <param>org.lmaxsolver.engine.model.Pace</param>
+                <param>org.lmaxsolver.engine.runtime.WorkMeter</param>
               </avoidCallsTo>
               <excludedMethods>
                 <param>checkFromScratch</param>

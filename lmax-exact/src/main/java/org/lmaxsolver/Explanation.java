@@ -2,14 +2,14 @@ package org.lmaxsolver;
 
 import java.util.List;
 import java.util.function.LongFunction;
-import org.lmaxsolver.solve.Bottleneck;
+import org.lmaxsolver.explain.SubsetExplanation;
 
 /**
  * Why no schedule can beat the lower bound: some jobs force it even when all others are left out.
  *
  * <p>The set is as small as a bounded effort could make it, and need not be the smallest. Immutable.
  */
-public sealed interface Explanation permits Bottleneck {
+public sealed interface Explanation permits SubsetExplanation {
     /** Returns the jobs' indices, rising. There are none only if no job has a due date. */
     List<Integer> jobs();
 

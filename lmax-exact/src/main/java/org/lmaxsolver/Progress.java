@@ -2,10 +2,10 @@ package org.lmaxsolver;
 
 import java.time.Duration;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.solve.Snapshot;
+import org.lmaxsolver.solve.SolveProgress;
 
 /** The state of a solve just after it found a better schedule or bound. It is immutable and may be kept. */
-public sealed interface Progress permits Snapshot {
+public sealed interface Progress permits SolveProgress {
     /** Returns the maximum lateness of the best schedule so far. */
     long maxLateness();
 

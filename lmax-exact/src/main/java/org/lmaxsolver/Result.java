@@ -3,10 +3,10 @@ package org.lmaxsolver;
 import java.util.Optional;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.solve.Outcome;
+import org.lmaxsolver.solve.SolveResult;
 
 /** The immutable outcome of a solve. However it ended, there is a valid schedule and a true lower bound. */
-public sealed interface Result permits Outcome {
+public sealed interface Result permits SolveResult {
     /** Returns whether the schedule is proved optimal. */
     Status status();
 

@@ -2,10 +2,10 @@ package org.lmaxsolver;
 
 import java.time.Duration;
 import java.util.Map;
-import org.lmaxsolver.solve.Tally;
+import org.lmaxsolver.solve.SolveStatistics;
 
 /** What a solve cost, and what its heuristics reached. Immutable. */
-public sealed interface Statistics permits Tally {
+public sealed interface Statistics permits SolveStatistics {
     /** Returns the time of the whole solve, with polish, certificate and explanation. */
     Duration elapsed();
 

@@ -5,11 +5,11 @@ import java.util.Objects;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.engine.Engine;
-import org.lmaxsolver.engine.LinearBound;
-import org.lmaxsolver.solve.Deadline;
-import org.lmaxsolver.solve.Errand;
-import org.lmaxsolver.solve.StructuralBound;
+import org.lmaxsolver.engine.BoundSupervisor;
+import org.lmaxsolver.engine.StructuralBound;
+import org.lmaxsolver.engine.assignment.LinearBound;
+import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.solve.Engines;
 
 /**
  * A lower bound on the maximum lateness from one of the two Lagrangean relaxations in Ahn, Lee and Shim, "A study on
@@ -41,12 +41,12 @@ public final class LagrangeanBound {
      */
     public static LagrangeanBound relaxDueDates(Instance instance, Duration limit) {
         Deadline deadline = deadline(instance, limit);
-        JobCertificate structural = StructuralBound.of(instance, deadline);
+        JobCertificate structural = StructuralBound.of(instance, deadline::isOver);
         var best = new LagrangeanBound(structural, (double) structural.lowerBound());
         if (structural.job() < 0) {
             return best;
         }
-        return LinearBound.of(instance, new Errand(deadline, Long.MAX_VALUE, Errand.NO_GOAL, true))
+        return LinearBound.of(instance, new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true))
                 .filter(linear -> linear.certificate().lowerBound() > structural.lowerBound())
                 .map(linear -> new LagrangeanBound(linear.certificate(), linear.unrounded()))
                 .orElse(best);
@@ -64,13 +64,13 @@ public final class LagrangeanBound {
      */
     public static LagrangeanBound relaxAssignments(Instance instance, Duration limit) {
         Deadline deadline = deadline(instance, limit);
-        JobCertificate structural = StructuralBound.of(instance, deadline);
-        var errand = new Errand(deadline, Long.MAX_VALUE, Errand.NO_GOAL, true);
-        errand.offerCertificate(structural);
+        JobCertificate structural = StructuralBound.of(instance, deadline::isOver);
+        var boundSupervisor = new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true);
+        boundSupervisor.offerCertificate(structural);
         if (structural.job() >= 0) {
-            Engine.certify(instance, errand);
+            Engines.of(instance).certify(instance, boundSupervisor);
         }
-        Certificate best = errand.certificate().orElseThrow();
+        Certificate best = boundSupervisor.certificate().orElseThrow();
         return new LagrangeanBound(best, (double) best.lowerBound());
     }
 

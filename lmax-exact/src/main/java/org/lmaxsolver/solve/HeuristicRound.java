@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.Engine;
+import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.heuristics.DeMortonA;
 import org.lmaxsolver.heuristics.DeMortonC;
 import org.lmaxsolver.heuristics.Heuristic;
@@ -14,8 +17,8 @@ import org.lmaxsolver.heuristics.OpportunityCost;
 /**
  * Runs the heuristics that come before the engine, and notes what each reached.
  *
- * <p>The engine soon beats any of them, so the paper's get only a small allowance. Their cost is estimated from the
- * instance's size and never from the clock, so that runs repeat. Heuristic B is too slow for the allowance at any size.
+ * <p>The engine soon beats any of them, so the paper's get only a small budget. Their cost is estimated from the
+ * instance's size and never from the clock, so that runs repeat. Heuristic B is too slow for the budget at any size.
  */
 final class HeuristicRound {
     private static final long BASE_NANOS = 20_000;
@@ -24,14 +27,16 @@ final class HeuristicRound {
     private static final int SHARE_OF_LIMIT = 10;
 
     private final Instance instance;
-    private final Supervision supervision;
+    private final Engine engine;
+    private final SolveSupervisor supervisor;
     private final Deadline deadline;
     private final Map<String, Long> values = new LinkedHashMap<>();
-    private long allowance;
+    private long budget;
 
-    HeuristicRound(Instance instance, Supervision supervision, Deadline deadline) {
+    HeuristicRound(Instance instance, Engine engine, SolveSupervisor supervisor, Deadline deadline) {
         this.instance = instance;
-        this.supervision = supervision;
+        this.engine = engine;
+        this.supervisor = supervisor;
         this.deadline = deadline;
     }
 
@@ -45,14 +50,14 @@ final class HeuristicRound {
             unique = name + " #" + copy;
         }
         values.put(unique, schedule.maxLateness());
-        supervision.offer(new Incumbent(schedule));
+        supervisor.offerSchedule(new Incumbent(schedule));
     }
 
     /** These run even when the gap is closed, so that a broken one does not hide behind easy instances. */
     void runAdded(Map<String, Heuristic> heuristics) {
         heuristics.forEach((name, heuristic) -> {
-            supervision.throwIfFailed();
-            if (supervision.isProved() ? !deadline.isOver() : !supervision.shouldStop()) {
+            supervisor.throwIfFailed();
+            if (supervisor.isProved() ? !deadline.isOver() : !supervisor.shouldStop()) {
                 offer(name, validatedAnswer(name, heuristic));
             }
         });
@@ -72,14 +77,14 @@ final class HeuristicRound {
         if (!answer.instance().equals(instance)) {
             throw new IllegalStateException(subject + "returned a schedule of another instance");
         }
-        return Schedule.of(instance, Incumbent.assignmentOf(answer));
+        return engine.tighten(answer);
     }
 
     void runAffordable() {
         long jobs = instance.jobCount();
-        allowance = Math.min(
+        budget = Math.min(
                 Math.min(BASE_NANOS + NANOS_PER_JOB * jobs, MAX_NANOS), deadline.limitNanos() / SHARE_OF_LIMIT);
-        if (supervision.shouldStop() || 100 * jobs > allowance) {
+        if (supervisor.shouldStop() || 100 * jobs > budget) {
             return;
         }
         long pairs = 0;
@@ -93,14 +98,14 @@ final class HeuristicRound {
         if (values.containsKey("A") && values.containsKey("S")) {
             values.putIfAbsent("SA", Math.min(values.getOrDefault("A", 0L), values.getOrDefault("S", 0L)));
         }
-        runIfAffordable(new DeMortonC(same -> supervision.schedule()), 2 * onePass + 10 * jobs * jobs);
+        runIfAffordable(new DeMortonC(same -> supervisor.schedule()), 2 * onePass + 10 * jobs * jobs);
     }
 
     private void runIfAffordable(Heuristic heuristic, long nanos) {
-        if (nanos <= allowance && !supervision.shouldStop()) {
-            allowance -= nanos;
+        if (nanos <= budget && !supervisor.shouldStop()) {
+            budget -= nanos;
             offer(heuristic.name(), heuristic.schedule(instance, deadline::isOver));
-            supervision.addWork(nanos / 1000);
+            supervisor.addWork(nanos / 1000);
         }
     }
 }

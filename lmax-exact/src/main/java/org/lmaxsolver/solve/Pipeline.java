@@ -12,19 +12,29 @@ import org.lmaxsolver.StopReason;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
+import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.StructuralBound;
+import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.explain.Explainer;
+import org.lmaxsolver.explain.SubsetTrial;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.polish.Polish;
+import org.lmaxsolver.replan.StabilitySearch;
+import org.lmaxsolver.replan.WarmStart;
 
 /** One solve from end to end: first schedules, the engine, polish, certificate and explanation. */
 public final class Pipeline {
     private final Instance instance;
     private final SolverOptions options;
-    private final Timetable timetable;
+    private final Engine engine;
+    private final PhaseDeadlines deadlines;
     private final boolean cancelledBeforehand;
     private final JobCertificate structural;
     private final @Nullable WarmStart warmStart;
-    private final Supervision supervision;
+    private final SolveSupervisor supervisor;
     private final HeuristicRound heuristics;
 
     /** Does what no limit can skip: the first bound and the first schedules. */
@@ -36,15 +46,16 @@ public final class Pipeline {
                 Deadline.after(options.timeLimit(), () -> cancellation.isCancelled() || abandoned.getAsBoolean());
         Log.LOGGER.debug("Solving {} within {}", instance, options.timeLimit());
         cancelledBeforehand = end.isCancelled();
-        timetable = Timetable.of(end, instance.jobCount(), options);
-        structural = StructuralBound.of(instance, end);
+        deadlines = PhaseDeadlines.of(end, instance.jobCount(), options);
+        engine = Engines.of(instance);
+        structural = StructuralBound.of(instance, end::isOver);
         warmStart = options.warmStart()
                 .map(earlier -> new WarmStart(instance, earlier))
                 .orElse(null);
         Schedule byDueDate = new EarliestDueDate().schedule(instance, end::isOver);
         Schedule first = warmStart == null ? byDueDate : warmStart.schedule();
-        supervision = new Supervision(first, structural, options, timetable.search());
-        heuristics = new HeuristicRound(instance, supervision, timetable.search());
+        supervisor = new SolveSupervisor(first, structural, options, deadlines.search());
+        heuristics = new HeuristicRound(instance, engine, supervisor, deadlines.search());
         if (warmStart != null) {
             heuristics.offer("warm start", first);
         }
@@ -69,69 +80,71 @@ public final class Pipeline {
         if (options.certificate()) {
             certify();
         }
-        supervision.throwIfFailed();
-        Schedule schedule = supervision.schedule();
-        Optional<Explanation> explanation = options.explain()
-                ? Optional.of(Explainer.explain(supervision, structural, options, timetable.explanation()))
-                : Optional.empty();
-        var result = new Outcome(
-                cancelledBeforehand ? StopReason.CANCELLED : supervision.stopReason(),
+        supervisor.throwIfFailed();
+        Schedule schedule = supervisor.schedule();
+        Optional<Explanation> explanation = options.explain() ? Optional.of(explain()) : Optional.empty();
+        var result = new SolveResult(
+                cancelledBeforehand ? StopReason.CANCELLED : supervisor.stopReason(),
                 schedule,
-                supervision.bound(),
+                supervisor.bound(),
                 schedule.maxLateness() > options.target().orElse(Long.MAX_VALUE),
-                supervision.statistics(heuristics.values()),
+                supervisor.statistics(heuristics.values()),
                 explanation,
-                options.certificate() ? Optional.of(supervision.certificate()) : Optional.empty());
+                options.certificate() ? Optional.of(supervisor.certificate()) : Optional.empty());
         Log.LOGGER.debug("Finished: {}", result);
         return result;
     }
 
     private void search(boolean localSearch) {
-        if (leavesNoChoice()) {
-            supervision.offerBound(supervision.schedule().maxLateness());
+        if (engine.leavesNoChoice(instance)) {
+            Schedule optimal = engine.tighten(supervisor.schedule());
+            supervisor.offerSchedule(new Incumbent(optimal));
+            supervisor.offerBound(optimal.maxLateness());
         }
         heuristics.runAdded(options.heuristics());
         heuristics.runAffordable();
-        if (!supervision.shouldStop()) {
+        if (!supervisor.shouldStop()) {
             var settings = new EngineSettings(options.threads(), options.seed(), options.checking(), localSearch);
-            Engine.run(instance, supervision.schedule(), settings, supervision);
-            supervision.shouldStop();
+            engine.run(supervisor.schedule(), settings, supervisor);
+            supervisor.shouldStop();
         }
-        supervision.throwIfFailed();
-    }
-
-    /** If each job that can be late has one machine, due-date order on each is optimal. */
-    private boolean leavesNoChoice() {
-        for (int job = 0; job < instance.jobCount(); job++) {
-            if (instance.hasDue(job) && instance.eligibleCount(job) > 1) {
-                return false;
-            }
-        }
-        return true;
+        supervisor.throwIfFailed();
     }
 
     private void polish() {
-        Schedule found = supervision.schedule();
-        if (timetable.polishStart().isOver()) {
+        Schedule found = supervisor.schedule();
+        if (deadlines.polishStart().isOver()) {
             return;
         }
-        var polish = new Polish(found, supervision.work(), timetable.polish());
+        var polish = new Polish(found, supervisor.work(), deadlines.polish());
         Schedule polished = warmStart == null
-                ? polish.forTardiness(supervision.stopReason() == StopReason.TARGET_REACHED)
-                : polish.forStability(warmStart, options.seed());
+                ? polish.forTardiness(supervisor.stopReason() == StopReason.TARGET_REACHED)
+                : StabilitySearch.closestTo(warmStart, found, polish, options.seed());
         if (polished.maxLateness() > found.maxLateness()) {
             throw new IllegalStateException("solver fault: polish raised the maximum lateness from "
                     + found.maxLateness() + " to " + polished.maxLateness());
         }
-        supervision.replace(new Incumbent(polished));
+        supervisor.replace(new Incumbent(polished));
+    }
+
+    private Explanation explain() {
+        long bound = supervisor.bound();
+        var settings = new EngineSettings(1, options.seed(), options.checking(), true);
+        return Explainer.explain(
+                instance,
+                bound,
+                structural,
+                supervisor.certificate(),
+                () -> new SubsetTrial(
+                        engine, settings, supervisor.schedule(), bound, supervisor.work(), deadlines.explanation()));
     }
 
     private void certify() {
-        long bound = supervision.bound();
-        var errand = new Errand(timetable.certificate(), options.workLimit(), bound, true);
-        if (supervision.certificate().lowerBound() < bound && !errand.shouldStop()) {
-            Engine.certify(instance, errand);
-            errand.certificate().ifPresent(supervision::offerCertificate);
+        long bound = supervisor.bound();
+        var boundSupervisor = new BoundSupervisor(deadlines.certificate(), options.workLimit(), bound, true);
+        if (supervisor.certificate().lowerBound() < bound && !boundSupervisor.shouldStop()) {
+            engine.certify(instance, boundSupervisor);
+            boundSupervisor.certificate().ifPresent(supervisor::offerCertificate);
         }
     }
 }

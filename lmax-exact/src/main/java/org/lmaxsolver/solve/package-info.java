@@ -1,4 +1,4 @@
-/** What a solve does around the engine: first schedules, stop rules, certificate and explanation. */
+/** The order of a solve, its limits and its listener. */
 @NullMarked
 package org.lmaxsolver.solve;
 

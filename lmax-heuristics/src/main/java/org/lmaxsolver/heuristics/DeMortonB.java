@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.DueDateSequence;
 
 /**
  * De and Morton's heuristic B: the job orders of {@link DeMortonA}, with machines chosen by lateness instead of load.
@@ -53,9 +54,9 @@ public final class DeMortonB implements Heuristic {
     }
 
     private static boolean insertUntilStopped(Instance instance, Placement placement, int[] order, StopSignal stop) {
-        var sequences = new MachineSequence[instance.machineCount()];
+        var sequences = new DueDateSequence[instance.machineCount()];
         for (int machine = 0; machine < sequences.length; machine++) {
-            sequences[machine] = new MachineSequence(instance.readyTime(machine));
+            sequences[machine] = new DueDateSequence(instance.readyTime(machine), 0);
         }
         for (int job : order) {
             if (stop.raisedAfter(instance.eligibleCount(job))) {
@@ -65,7 +66,9 @@ public final class DeMortonB implements Heuristic {
                 int choice = leastLateChoice(instance, sequences, job);
                 int machine = instance.eligibleMachine(job, choice);
                 long time = instance.eligibleTime(job, choice);
-                sequences[machine].insert(job, instance.due(job), time);
+                DueDateSequence sequence = sequences[machine];
+                sequence.insert(sequence.position(job, instance.due(job)), job, instance.due(job), time);
+                sequence.refresh();
                 placement.assign(job, machine, time);
                 if (stop.raisedAfter(sequences[machine].size())) {
                     return false;
@@ -78,16 +81,15 @@ public final class DeMortonB implements Heuristic {
     }
 
     /** An index into the job's eligible machines. */
-    private static int leastLateChoice(Instance instance, MachineSequence[] sequences, int job) {
+    private static int leastLateChoice(Instance instance, DueDateSequence[] sequences, int job) {
         long due = instance.due(job);
         int best = 0;
         long least = Long.MAX_VALUE;
         for (int k = 0, count = instance.eligibleCount(job); k < count; k++) {
-            MachineSequence sequence = sequences[instance.eligibleMachine(job, k)];
+            DueDateSequence sequence = sequences[instance.eligibleMachine(job, k)];
             // One more job never makes a machine less late.
             if (sequence.maxLateness() < least) {
-                long lateness =
-                        sequence.maxLatenessWith(sequence.positionFor(job, due), due, instance.eligibleTime(job, k));
+                long lateness = sequence.with(sequence.position(job, due), due, instance.eligibleTime(job, k));
                 if (lateness < least) {
                     least = lateness;
                     best = k;

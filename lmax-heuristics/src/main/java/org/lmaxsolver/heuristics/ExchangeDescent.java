@@ -2,6 +2,7 @@ package org.lmaxsolver.heuristics;
 
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.DueDateSequence;
 
 /**
  * The state of one run of {@link DeMortonC}.
@@ -15,7 +16,7 @@ final class ExchangeDescent {
     private final Instance instance;
     private final StopSignal stop;
     private final int[] machineOfJob;
-    private final MachineSequence[] sequences;
+    private final DueDateSequence[] sequences;
 
     // For each job of the target machine, by position: its time and its place on the source machine.
     private final long[] timeOnSource;
@@ -31,19 +32,20 @@ final class ExchangeDescent {
         machineOfJob = new int[instance.jobCount()];
         timeOnSource = new long[instance.jobCount()];
         positionOnSource = new int[instance.jobCount()];
-        sequences = new MachineSequence[instance.machineCount()];
+        sequences = new DueDateSequence[instance.machineCount()];
         for (int machine = 0; machine < sequences.length; machine++) {
-            sequences[machine] = new MachineSequence(instance.readyTime(machine));
+            sequences[machine] = new DueDateSequence(instance.readyTime(machine), 0);
         }
         for (int job : instance.jobsByDueDate()) {
             int machine = start.machineOf(job);
             machineOfJob[job] = machine;
             if (instance.hasDue(job)) {
-                sequences[machine].append(job, instance.due(job), instance.time(job, machine));
+                sequences[machine].insert(
+                        sequences[machine].size(), job, instance.due(job), instance.time(job, machine));
             }
         }
-        for (MachineSequence sequence : sequences) {
-            sequence.refreshFrom(0);
+        for (DueDateSequence sequence : sequences) {
+            sequence.refresh();
         }
     }
 
@@ -58,12 +60,12 @@ final class ExchangeDescent {
     /** Finds the latest job, the lowest index on a tie; false if no job has a due date. */
     private boolean findLatestJob() {
         limit = Long.MIN_VALUE;
-        for (MachineSequence sequence : sequences) {
+        for (DueDateSequence sequence : sequences) {
             limit = Math.max(limit, sequence.maxLateness());
         }
         int latest = Integer.MAX_VALUE;
         for (int machine = 0; machine < sequences.length; machine++) {
-            MachineSequence sequence = sequences[machine];
+            DueDateSequence sequence = sequences[machine];
             for (int position = 0; sequence.maxLateness() == limit && position < sequence.size(); position++) {
                 if (sequence.lateness(position) == limit && sequence.job(position) < latest) {
                     latest = sequence.job(position);
@@ -85,19 +87,20 @@ final class ExchangeDescent {
     }
 
     private boolean exchangeWith(int target) {
-        MachineSequence from = sequences[source];
-        MachineSequence to = sequences[target];
+        DueDateSequence from = sequences[source];
+        DueDateSequence to = sequences[target];
         boolean partnersKnown = false;
         for (int out = 0; out <= latestPosition; out++) {
             int job = from.job(out);
             // Taking on a partner never makes the source earlier than losing the job alone does.
-            if (from.maxLatenessWithout(out) >= limit || !instance.canRun(job, target)) {
+            if (from.without(out) >= limit || !instance.canRun(job, target)) {
                 continue;
             }
             long time = instance.time(job, target);
-            int in = to.positionFor(job, from.due(out));
-            if (to.maxLatenessWith(in, from.due(out), time) < limit) {
+            int in = to.position(job, from.due(out));
+            if (to.with(in, from.due(out), time) < limit) {
                 from.remove(out);
+                from.refresh();
                 enter(job, target);
                 return true;
             }
@@ -121,8 +124,8 @@ final class ExchangeDescent {
         return false;
     }
 
-    private void locatePartners(MachineSequence to) {
-        MachineSequence from = sequences[source];
+    private void locatePartners(DueDateSequence to) {
+        DueDateSequence from = sequences[source];
         int place = 0;
         for (int position = 0; position < to.size(); position++) {
             int partner = to.job(position);
@@ -136,18 +139,18 @@ final class ExchangeDescent {
     }
 
     /** The first job of the target whose swap with the source's job at {@code out} leaves both below the limit. */
-    private int firstPartner(int out, MachineSequence to, int in, long time) {
-        MachineSequence from = sequences[source];
+    private int firstPartner(int out, DueDateSequence to, int in, long time) {
+        DueDateSequence from = sequences[source];
         for (int position = 0; position < to.size(); position++) {
             long partnerTime = timeOnSource[position];
             int partnerIn = positionOnSource[position];
             if (partnerTime == Instance.CANNOT_RUN
-                    || from.maxLatenessAroundSwap(out, partnerIn, to.due(position), partnerTime) >= limit
-                    || to.maxLatenessAroundSwap(position, in, from.due(out), time) >= limit) {
+                    || from.replacingAtLeast(out, partnerIn, to.due(position), partnerTime) >= limit
+                    || to.replacingAtLeast(position, in, from.due(out), time) >= limit) {
                 continue;
             }
-            if (to.staysBelowWithinSwap(position, in, time, limit)
-                    && from.staysBelowWithinSwap(out, partnerIn, partnerTime, limit)) {
+            if (to.replacing(position, in, from.due(out), time, limit - 1) < limit
+                    && from.replacing(out, partnerIn, to.due(position), partnerTime, limit - 1) < limit) {
                 return position;
             }
             if (stop.raisedAfter(Math.abs(position - in) + Math.abs(out - partnerIn))) {
@@ -159,6 +162,8 @@ final class ExchangeDescent {
 
     private void enter(int job, int machine) {
         machineOfJob[job] = machine;
-        sequences[machine].insert(job, instance.due(job), instance.time(job, machine));
+        DueDateSequence sequence = sequences[machine];
+        sequence.insert(sequence.position(job, instance.due(job)), job, instance.due(job), instance.time(job, machine));
+        sequence.refresh();
     }
 }

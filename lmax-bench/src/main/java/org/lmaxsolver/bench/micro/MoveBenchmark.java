@@ -2,8 +2,8 @@ package org.lmaxsolver.bench.micro;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.lmaxsolver.engine.model.Problem;
-import org.lmaxsolver.engine.search.Timeline;
+import org.lmaxsolver.engine.assignment.model.PairProblem;
+import org.lmaxsolver.internal.DueDateSequence;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -28,25 +28,25 @@ public class MoveBenchmark {
 
     private final int[] entering = new int[TRIALS];
     private final int[] leavingPosition = new int[TRIALS];
-    private Problem problem;
-    private Timeline timeline;
+    private PairProblem problem;
+    private DueDateSequence sequence;
     private long currentLateness;
 
     /** With one machine a pair is a job. The even ones are on the machine, and the odd ones try to enter. */
     @Setup
     public void fillMachine() {
         var random = new Random(1);
-        var builder = new Problem.Builder(1, 1);
+        var builder = new PairProblem.Builder(1, 1);
         for (int job = 0; job < 2 * jobsOnMachine; job++) {
             builder.allow(0, 1 + random.nextInt(100), 25L * job);
             builder.endJob();
         }
         problem = builder.build();
-        timeline = new Timeline(problem);
+        sequence = new DueDateSequence(0, jobsOnMachine);
         for (int position = 0; position < jobsOnMachine; position++) {
-            timeline.insert(2 * position);
+            sequence.insert(position, 2 * position, problem.due(2 * position), problem.time(2 * position));
         }
-        timeline.refresh();
+        sequence.refresh();
         currentLateness = recomputed(-1, -1);
         for (int trial = 0; trial < TRIALS; trial++) {
             entering[trial] = 2 * random.nextInt(jobsOnMachine) + 1;
@@ -61,7 +61,7 @@ public class MoveBenchmark {
     public long insertion() {
         long sum = 0;
         for (int pair : entering) {
-            sum += timeline.with(pair, timeline.position(pair));
+            sum += sequence.with(sequence.position(pair), problem.due(pair), problem.time(pair));
         }
         return sum;
     }
@@ -72,7 +72,12 @@ public class MoveBenchmark {
         int acceptable = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             int pair = entering[trial];
-            long lateness = timeline.replacing(leavingPosition[trial], pair, timeline.position(pair), currentLateness);
+            long lateness = sequence.replacing(
+                    leavingPosition[trial],
+                    sequence.position(pair),
+                    problem.due(pair),
+                    problem.time(pair),
+                    currentLateness);
             acceptable += lateness <= currentLateness ? 1 : 0;
         }
         return acceptable;

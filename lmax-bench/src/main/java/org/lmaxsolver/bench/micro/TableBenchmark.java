@@ -3,7 +3,7 @@ package org.lmaxsolver.bench.micro;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.lmaxsolver.engine.table.KnapsackTable;
+import org.lmaxsolver.engine.assignment.table.KnapsackTable;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -1,124 +1,62 @@
 package org.lmaxsolver.engine.tree;
 
-import java.util.function.Supplier;
-import org.lmaxsolver.engine.model.Pace;
-import org.lmaxsolver.engine.table.Ascent;
-import org.lmaxsolver.engine.table.Domain;
-import org.lmaxsolver.engine.table.KnapsackTable;
-import org.lmaxsolver.engine.table.Knapsacks;
-import org.lmaxsolver.engine.table.Purpose;
-import org.lmaxsolver.engine.table.WarmStart;
+import org.lmaxsolver.engine.lagrangean.BundleState;
 
-/** One thread's dives into a {@link Tree}: bound, filter, branch, and leave the other branch for later. */
-public final class Explorer {
-    private static final int WIDEST = 4096;
-    private static final int STEPS = 20;
-    private static final int ROOT_STEPS = 60;
-    /** A node gives up on its bound when a step promises less than this part of the surplus. */
-    private static final double STALL = 0.3;
-    /** When filtering removes more than this part of the items, bounding again beats branching. */
-    private static final double REFILTER = 0.3;
-
-    private final Tree tree;
-    private final Pace pace;
-    private final Domain domain;
-    private final Ascent ascent;
-    private final Branching branching;
-    private WarmStart start = WarmStart.of(new double[0]);
+/** One thread's dives into a {@link Tree}: it follows one branch down, and leaves the others to any thread. */
+public abstract class Explorer<S> {
+    private final Tree<S> tree;
     private int depth;
     private boolean diving;
 
-    public Explorer(Tree tree, Supplier<KnapsackTable> table, Pace pace) {
+    protected Explorer(Tree<S> tree) {
         this.tree = tree;
-        this.pace = pace;
-        domain = new Domain(tree.problem(), pace);
-        ascent = new Ascent(domain, Purpose.PROOF, table, pace);
-        branching = new Branching(tree.problem());
     }
 
-    public Tree tree() {
+    final Tree<S> tree() {
         return tree;
     }
 
-    public boolean hasWork() {
+    public final boolean hasWork() {
         return diving || tree.hasOpenNodes();
     }
 
-    /** Works on one node, if there is one. */
-    public void step() {
-        if (!diving && !takeNode()) {
-            return;
+    /** Does a little work on one node, if there is one. */
+    public final void step() {
+        if (!diving) {
+            Node node = tree.take();
+            if (node == null) {
+                return;
+            }
+            depth = node.depth();
+            diving = true;
+            enter(node);
         }
-        pace.countNode();
-        if (!domain.settle()) {
-            close();
-        } else if (domain.openJobs() == 0) {
-            diving = false;
-            tree.solve(domain.schedule());
-        } else if (refutes()) {
-            close();
-        } else {
-            filterAndBranch();
-        }
+        explore();
     }
 
-    private boolean takeNode() {
-        Node node = tree.take();
-        if (node == null) {
-            return false;
-        }
-        if (node.livePairs().length == 0) {
-            domain.reset(tree.target());
-        } else {
-            domain.restore(node.livePairs(), tree.target());
-        }
-        start = node.start();
-        depth = node.depth();
-        diving = true;
-        return true;
+    /** Makes this the present node. */
+    protected abstract void enter(Node node);
+
+    /** Works on the present node. It stays the present one, perhaps narrowed, until it is closed or solved. */
+    protected abstract void explore();
+
+    protected final int depth() {
+        return depth;
     }
 
-    private void close() {
+    /** Leaves a part of the present node for later. */
+    protected final void branch(long[] otherChoices, BundleState start, double promise) {
+        tree.add(new Node(otherChoices, start, ++depth, promise));
+    }
+
+    /** Records that the present node holds no schedule. */
+    protected final void close() {
         diving = false;
         tree.finish();
     }
 
-    private boolean refutes() {
-        if (ascent.start(start, WIDEST)) {
-            return true;
-        }
-        int steps = depth == 0 ? ROOT_STEPS : STEPS;
-        for (int step = 0; step < steps; step++) {
-            if (ascent.step()) {
-                return true;
-            }
-            if (ascent.isHopeless() || (step >= 2 && ascent.promised() < STALL * ascent.surplus())) {
-                break;
-            }
-        }
-        return ascent.refutesAtCentre();
-    }
-
-    private void filterAndBranch() {
-        Knapsacks knapsacks = ascent.knapsacks();
-        int forbidden = ascent.filter();
-        start = ascent.save();
-        if (!domain.propagate()) {
-            close();
-            return;
-        }
-        if (forbidden > REFILTER * knapsacks.itemCount()) {
-            return;
-        }
-        int item = branching.choose(ascent, domain);
-        if (item < 0) {
-            return;
-        }
-        // Twins are interchangeable, so a schedule with the job on any of them gives one with it on the first.
-        long[] both = domain.snapshot();
-        knapsacks.forbidOnTwins(item, domain);
-        tree.add(new Node(domain.snapshot(), start, ++depth, ascent.surplus()));
-        domain.restore(both, tree.target());
-        domain.fix(knapsacks.pair(item));
+    protected final void solve(S schedule) {
+        diving = false;
+        tree.solve(schedule);
     }
 }

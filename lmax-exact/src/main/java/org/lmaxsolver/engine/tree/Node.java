@@ -1,16 +1,20 @@
 package org.lmaxsolver.engine.tree;
 
-import org.lmaxsolver.engine.table.WarmStart;
+import org.lmaxsolver.engine.lagrangean.BundleState;
 
 /**
  * A part of the search that nobody has explored yet. It is complete in itself, so any thread can take it.
  *
- * @param livePairs a snapshot of the domain; empty at the root
+ * @param choices one bit for each choice that is still possible; empty at the root
  * @param promise how likely the part is to hold a schedule; higher goes first
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Node(long[] livePairs, WarmStart start, int depth, double promise) {
+public record Node(long[] choices, BundleState start, int depth, double promise) {
+    public boolean isRoot() {
+        return choices.length == 0;
+    }
+
     long bytes() {
-        return 8L * livePairs.length + start.bytes();
+        return 8L * choices.length + start.bytes();
     }
 }

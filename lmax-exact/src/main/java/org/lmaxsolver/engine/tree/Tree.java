@@ -4,17 +4,18 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.engine.model.Problem;
-import org.lmaxsolver.engine.table.WarmStart;
+import org.lmaxsolver.engine.lagrangean.BundleState;
+import org.lmaxsolver.engine.runtime.Activity;
 
 /**
  * The open nodes of the question whether a problem can meet a target, shared by the threads that work on it. Each dive
  * starts from the most promising node; once the nodes fill their memory, from the newest, which stops the growth.
+ *
+ * @param <S> a schedule in the form of the engine
  */
-public final class Tree {
+public abstract class Tree<S> {
     private static final long MOST_BYTES = 24 << 20;
 
-    private final Problem problem;
     private final long target;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::promise).reversed());
@@ -23,23 +24,21 @@ public final class Tree {
     /** Nodes that are open or in some thread's hands. A thread that stops early keeps its node counted for ever. */
     private long unfinished;
 
-    private volatile int @Nullable [] solution;
+    private volatile @Nullable S solution;
 
-    public Tree(Problem problem, long target, WarmStart start) {
-        this.problem = problem;
+    protected Tree(long target, BundleState start) {
         this.target = target;
         add(new Node(new long[0], start, 0, 0));
     }
 
-    public Problem problem() {
-        return problem;
-    }
+    /** Makes an explorer that works in the turns of this activity, and on its meter. */
+    public abstract Explorer<S> newExplorer(Activity owner);
 
     public long target() {
         return target;
     }
 
-    synchronized void add(Node node) {
+    final synchronized void add(Node node) {
         unfinished++;
         bytes += node.bytes();
         if (bytes > MOST_BYTES) {
@@ -61,8 +60,8 @@ public final class Tree {
         unfinished--;
     }
 
-    void solve(int[] machineOf) {
-        solution = machineOf;
+    void solve(S schedule) {
+        solution = schedule;
     }
 
     public synchronized boolean hasOpenNodes() {
@@ -74,8 +73,8 @@ public final class Tree {
         return unfinished == 0;
     }
 
-    /** Each job's machine in a schedule that meets the target, once one is found. */
-    public int @Nullable [] solution() {
+    /** A schedule that meets the target, once one is found. */
+    public @Nullable S solution() {
         return solution;
     }
 }

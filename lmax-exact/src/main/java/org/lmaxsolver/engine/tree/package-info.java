@@ -1,4 +1,4 @@
-/** Branch and bound on one target. */
+/** The open nodes of a branch and bound, shared among threads. It knows no model. */
 @NullMarked
 package org.lmaxsolver.engine.tree;
 

@@ -1,0 +1,127 @@
+package org.lmaxsolver.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. It lives here because this module sees all the others. */
+class ArchitectureTest {
+    private static final String ROOT = "org.lmaxsolver";
+    private static final Set<String> EXPORTED =
+            Set.of(ROOT, ROOT + ".exact", ROOT + ".core", ROOT + ".certificate", ROOT + ".heuristics", ROOT + ".io");
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/org/lmaxsolver/cli/"))
+            .importPackages(ROOT);
+
+    @Test
+    void theSolversPackagesAreLayered() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("api")
+                .definedBy(ROOT, ROOT + ".exact")
+                .layer("solve")
+                .definedBy(ROOT + ".solve")
+                .layer("explain")
+                .definedBy(ROOT + ".explain..")
+                .layer("replan")
+                .definedBy(ROOT + ".replan..")
+                .layer("polish")
+                .definedBy(ROOT + ".polish..")
+                .layer("assignment")
+                .definedBy(ROOT + ".engine.assignment..")
+                .optionalLayer("sequence")
+                .definedBy(ROOT + ".engine.sequence..")
+                .layer("seam")
+                .definedBy(ROOT + ".engine")
+                .layer("tree")
+                .definedBy(ROOT + ".engine.tree")
+                .layer("lagrangean")
+                .definedBy(ROOT + ".engine.lagrangean")
+                .layer("runtime")
+                .definedBy(ROOT + ".engine.runtime")
+                .whereLayer("api")
+                .mayOnlyBeAccessedByLayers("solve", "explain")
+                .whereLayer("solve")
+                .mayOnlyBeAccessedByLayers("api")
+                .whereLayer("explain")
+                .mayOnlyBeAccessedByLayers("api", "solve")
+                .whereLayer("replan")
+                .mayOnlyBeAccessedByLayers("solve")
+                .whereLayer("polish")
+                .mayOnlyBeAccessedByLayers("solve", "replan")
+                .whereLayer("sequence")
+                .mayOnlyBeAccessedByLayers("solve")
+                .whereLayer("assignment")
+                .mayOnlyBeAccessedByLayers("api", "solve", "sequence")
+                .whereLayer("tree")
+                .mayOnlyBeAccessedByLayers("assignment", "sequence")
+                .whereLayer("lagrangean")
+                .mayOnlyBeAccessedByLayers("assignment", "sequence", "tree")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theSharedMachineryKnowsNoModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".engine.tree", ROOT + ".engine.lagrangean", ROOT + ".engine.runtime")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        ROOT + ".core",
+                        ROOT + ".certificate",
+                        ROOT + ".heuristics",
+                        ROOT + ".internal",
+                        ROOT + ".engine")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theCheckerUsesOnlyTheInstance() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".certificate")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(ROOT + ".certificate", ROOT + ".core", "java..", "org.jspecify..", "")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void unexportedPackagesFormNoCircle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        String name = type.getPackageName();
+                        return EXPORTED.contains(name) ? SliceIdentifier.ignore() : SliceIdentifier.of(name);
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "unexported packages";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(LIBRARY);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(LIBRARY.stream().map(JavaClass::getSimpleName).filter(name -> !Set.of("", "package-info", "Builder")
+                        .contains(name)))
+                .hasSizeGreaterThan(200)
+                .doesNotHaveDuplicates();
+    }
+}

@@ -1,0 +1,72 @@
+package org.lmaxsolver.engine.assignment;
+
+import java.util.function.Supplier;
+import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.runtime.SharedBounds;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+
+/** The best assignment and bound so far, in reduced units. It passes them on in the caller's. */
+final class AssignmentBounds extends SharedBounds<int[]> {
+    private final Reduction reduction;
+    private final Schedule start;
+    private final Supervisor supervisor;
+    private final boolean checking;
+    private long certified;
+
+    private AssignmentBounds(
+            Reduction reduction, Schedule start, int[] machineOf, Supervisor supervisor, WorkMeter meter) {
+        super(machineOf, reduction.maxLateness(machineOf, meter), reduction.structuralBound());
+        this.reduction = reduction;
+        this.start = start;
+        this.supervisor = supervisor;
+        checking = meter.isChecking();
+        certified = lower();
+    }
+
+    static AssignmentBounds from(Reduction reduction, Schedule start, Supervisor supervisor, WorkMeter meter) {
+        var bounds = new AssignmentBounds(reduction, start, reduction.assignment(start), supervisor, meter);
+        if (bounds.upper() < reduction.lateness(start.maxLateness())) {
+            bounds.publishSchedule(bounds.best(), bounds.upper());
+        }
+        bounds.publishBound(bounds.lower());
+        return bounds;
+    }
+
+    @Override
+    public synchronized void offerSchedule(int[] machineOf, long maxLateness) {
+        if (checking) {
+            WorkMeter.check(
+                    "a schedule's maximum lateness",
+                    reduction.callerLateness(maxLateness),
+                    schedule(machineOf).maxLateness());
+        }
+        super.offerSchedule(machineOf, maxLateness);
+    }
+
+    /** Records a bound that has evidence, which is built only if the caller asked for it. */
+    synchronized void offerBound(long bound, Supplier<Certificate> evidence) {
+        if (bound > certified && supervisor.wantsCertificate()) {
+            certified = bound;
+            supervisor.offerCertificate(evidence.get());
+        }
+        offerBound(bound);
+    }
+
+    @Override
+    protected void publishSchedule(int[] machineOf, long maxLateness) {
+        supervisor.offerSchedule(new Incumbent(reduction.callerLateness(maxLateness), () -> schedule(machineOf)));
+    }
+
+    @Override
+    protected void publishBound(long bound) {
+        supervisor.offerBound(reduction.callerLateness(bound));
+    }
+
+    private Schedule schedule(int[] machineOf) {
+        return Schedule.of(start.instance(), reduction.callerAssignment(machineOf, start));
+    }
+}

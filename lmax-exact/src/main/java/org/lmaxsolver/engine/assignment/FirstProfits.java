@@ -1,0 +1,33 @@
+package org.lmaxsolver.engine.assignment;
+
+import java.util.function.IntToDoubleFunction;
+import org.lmaxsolver.engine.assignment.model.PairProblem;
+import org.lmaxsolver.engine.assignment.search.Prices;
+import org.lmaxsolver.engine.lagrangean.BundleState;
+
+/**
+ * The profits that LR II starts from: each job's least price, with a discount on the last jobs. LR I lets every machine
+ * work until the very last due date, but the machines end with different jobs. Taking from each of the last m jobs the
+ * extra time that its due date gives over the m-th last makes the tables see that at once.
+ */
+final class FirstProfits {
+    private FirstProfits() {}
+
+    static BundleState of(PairProblem problem, Prices prices, IntToDoubleFunction weight) {
+        int jobs = problem.jobCount();
+        double[] profit = new double[jobs];
+        for (int job = 0; job < jobs; job++) {
+            int pair = prices.choice(job, 0);
+            profit[job] = problem.time(pair) * weight.applyAsDouble(pair);
+        }
+        int reference = Math.max(0, jobs - problem.machineCount());
+        for (int job = reference + 1; job < jobs; job++) {
+            int pair = prices.choice(job, 0);
+            int earlier = problem.pair(reference, problem.machine(pair));
+            earlier = earlier < 0 ? prices.choice(reference, 0) : earlier;
+            double discount = Math.max(0, problem.due(pair) - problem.due(earlier)) * weight.applyAsDouble(pair);
+            profit[job] = Math.max(0, profit[job] - discount);
+        }
+        return BundleState.of(profit);
+    }
+}

@@ -1,0 +1,119 @@
+package org.lmaxsolver.engine.assignment;
+
+import org.lmaxsolver.engine.assignment.load.LoadRelaxation;
+import org.lmaxsolver.engine.assignment.load.RoundedSchedule;
+import org.lmaxsolver.engine.assignment.load.Rounding;
+import org.lmaxsolver.engine.assignment.model.Thresholds;
+
+/**
+ * Runs LR I in stages, each twice as sharp as the last, for a bound, prices and a schedule. The first stages open every
+ * solve. The later ones run only where the jobs are too many for the tables, and LR I is the last word.
+ */
+final class LoadBoundSearch extends AssignmentActivity {
+    private static final int FIRST_DOUBLINGS = 2;
+    /** Where the opening takes long, a rough schedule after this stage serves short time limits. */
+    private static final int EARLY_ROUNDING = 4;
+
+    private static final int LAST_DOUBLINGS = 14;
+
+    private static final long SAMPLE_PER_MACHINE = 200;
+
+    private final LoadRelaxation relaxation;
+    private final int openingDoublings;
+    private final int stepsPerStage;
+    /** The sample takes one job in so many. */
+    private final int every;
+
+    private int doublings = FIRST_DOUBLINGS;
+    private volatile RoundedSchedule rounded;
+
+    LoadBoundSearch(AssignmentContext context) {
+        super(context);
+        long jobs = reduction.jobCount();
+        relaxation = new LoadRelaxation(
+                reduction, jobsPerBlock(jobs, reduction.types().count()), meter);
+        boolean rough = jobs <= Thresholds.MOST_JOBS_FOR_ROUGH_PRICES;
+        openingDoublings = rough ? 5 : jobs <= Thresholds.MOST_JOBS_FOR_MIDDLING_PRICES ? 7 : 8;
+        stepsPerStage = rough ? 3 : 6;
+        every = (int)
+                Math.max(1, jobs / Math.max(Thresholds.SAMPLE_JOBS, SAMPLE_PER_MACHINE * reduction.machineCount()));
+        rounded = new RoundedSchedule(0, relaxation.current(), bounds.best(), bounds.upper());
+    }
+
+    /** Short blocks follow the due dates closely, but each costs a weight for every type. */
+    private static int jobsPerBlock(long jobs, int types) {
+        long forAccuracy = Math.max(8, (long) Math.sqrt((double) jobs) / 2);
+        long forEffort = Math.max(types / 4, jobs * types / Thresholds.MOST_LOAD_WEIGHTS);
+        return (int) Math.min(jobs, Math.max(forAccuracy, forEffort));
+    }
+
+    /** Runs the first stages. */
+    void open() {
+        // Equal weights come first: they are often the best, and exact for equal machines.
+        evaluateAll(openingDoublings);
+        offerBound();
+        if (reduction.types().count() == 1) {
+            doublings = LAST_DOUBLINGS + 1;
+            return;
+        }
+        relaxation.startFromSpeeds();
+        while (doublings <= openingDoublings) {
+            steps(stepsPerStage);
+            if (doublings == openingDoublings
+                    || (doublings == EARLY_ROUNDING && reduction.jobCount() >= Thresholds.SAMPLE_JOBS)) {
+                endStage();
+            } else {
+                doublings++;
+            }
+        }
+    }
+
+    RoundedSchedule rounded() {
+        return rounded;
+    }
+
+    @Override
+    public double share() {
+        return doublings > LAST_DOUBLINGS ? 0 : 1;
+    }
+
+    @Override
+    public void advance(long deadline) {
+        int steps = stepsPerStage + 2 * (doublings - openingDoublings);
+        steps(steps);
+        evaluateAll(doublings);
+        steps(steps);
+        endStage();
+        relaxation
+                .lastJobBound(bounds.lower(), bounds.upper())
+                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate));
+    }
+
+    private void evaluateAll(int sharpness) {
+        if (every == 1) {
+            relaxation.evaluate(sharpness, bounds.upper());
+        } else {
+            relaxation.calibrate(sharpness, bounds.upper(), every);
+        }
+    }
+
+    private void steps(int count) {
+        for (int step = 0; step < count; step++) {
+            relaxation.evaluateSample(doublings, bounds.upper(), every);
+            relaxation.adjust(doublings);
+        }
+    }
+
+    private void endStage() {
+        offerBound();
+        rounded = Rounding.round(reduction, relaxation.current(), doublings, bounds.upper(), bounds.lower(), meter);
+        bounds.offerSchedule(rounded.machineOf(), rounded.maxLateness());
+        doublings++;
+    }
+
+    private void offerBound() {
+        relaxation
+                .takeBound(bounds.lower(), bounds.upper())
+                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate));
+    }
+}

@@ -1,5 +1,0 @@
-/** Bounds from weighted machine loads (LR I), and the schedule that their prices suggest. */
-@NullMarked
-package org.lmaxsolver.engine.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The bound from one knapsack table a machine (LR II), and the pairs that it rules out. */
-@NullMarked
-package org.lmaxsolver.engine.table;
-
-import org.jspecify.annotations.NullMarked;

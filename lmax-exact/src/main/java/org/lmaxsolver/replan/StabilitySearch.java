@@ -1,0 +1,54 @@
+package org.lmaxsolver.replan;
+
+import java.util.SplittableRandom;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.runtime.StepBudget;
+import org.lmaxsolver.polish.EditableAssignment;
+import org.lmaxsolver.polish.Polish;
+
+/**
+ * Looks for a plan that is as good as the one found and moves fewer jobs from where a warm start had them.
+ *
+ * <p>It works from both ends in turn: it repairs the old plan, which succeeds when a few moves are enough, and it pulls
+ * the best plan so far back towards the old one, which always has something to show.
+ */
+public final class StabilitySearch {
+    private static final int ROUNDS = 4;
+    private static final long STEPS_PER_JOB_PAIR = 1_000;
+    private static final long MOST_STEPS = 60_000_000;
+
+    private StabilitySearch() {}
+
+    /** Polishes a schedule that was found from a warm start. */
+    public static Schedule closestTo(WarmStart start, Schedule found, Polish polish, long seed) {
+        Instance instance = found.instance();
+        int[] assignment = Incumbent.assignmentOf(found);
+        if (start.countMoved(assignment) > 0) {
+            long jobs = instance.jobCount();
+            long steps = Math.min(MOST_STEPS, STEPS_PER_JOB_PAIR * jobs * jobs);
+            assignment = search(found, start, seed, steps, polish.endOfMoves());
+        } else if (start.earlier().maxLateness() == found.maxLateness()
+                && start.earlier().instance().equals(instance)) {
+            return start.earlier();
+        }
+        return polish.reordered(assignment);
+    }
+
+    private static int[] search(Schedule found, WarmStart start, long seed, long steps, Deadline deadline) {
+        Instance instance = found.instance();
+        long cap = found.maxLateness();
+        var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);
+        Relabelling.apply(sequences, start, cap, new StepBudget(steps / 10, deadline));
+        int[] best = sequences.assignment();
+        var random = new SplittableRandom(seed);
+        for (int round = 0; round < ROUNDS && start.countMoved(best) > 0 && !deadline.isOver(); round++) {
+            int[] from = round % 2 == 0 ? Incumbent.assignmentOf(start.schedule()) : best.clone();
+            var search = new RepairSearch(new EditableAssignment(instance, from, deadline), start, cap, random);
+            best = search.improve(best, new StepBudget(steps / ROUNDS, deadline));
+        }
+        return best;
+    }
+}
