@@ -10,21 +10,27 @@ import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.heuristics.DeMortonA;
 import org.lmaxsolver.heuristics.DeMortonC;
+import org.lmaxsolver.heuristics.EarliestDueReleased;
+import org.lmaxsolver.heuristics.FamilyBatching;
 import org.lmaxsolver.heuristics.Heuristic;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
 import org.lmaxsolver.heuristics.OpportunityCost;
+import org.lmaxsolver.internal.Shops;
 
 /**
  * Runs the heuristics that come before the engine, and notes what each reached.
  *
  * <p>The engine soon beats any of them, so the paper's get only a small budget. Their cost is estimated from the
  * instance's size and never from the clock, so that runs repeat. Heuristic B is too slow for the budget at any size.
+ * The dispatch rules are nearly linear, and run at any size on the instances that they are for.
  */
 final class HeuristicRound {
     private static final long BASE_NANOS = 20_000;
     private static final long NANOS_PER_JOB = 2_500;
     private static final long MAX_NANOS = 5_000_000;
     private static final int SHARE_OF_LIMIT = 10;
+    private static final int SHOP_SLOWDOWN = 4;
+    private static final int BATCH_PASSES = 6;
 
     private final Instance instance;
     private final Engine engine;
@@ -84,28 +90,50 @@ final class HeuristicRound {
         long jobs = instance.jobCount();
         budget = Math.min(
                 Math.min(BASE_NANOS + NANOS_PER_JOB * jobs, MAX_NANOS), deadline.limitNanos() / SHARE_OF_LIMIT);
-        if (supervisor.shouldStop() || 100 * jobs > budget) {
+        if (supervisor.shouldStop() || (100 * jobs > budget && !Shops.hasFreeOrder(instance))) {
             return;
         }
         long pairs = 0;
         for (int job = 0; job < jobs; job++) {
             pairs += instance.eligibleCount(job);
         }
-        long onePass = 500 + 70 * jobs + 3 * pairs;
+        long onePass = (500 + 70 * jobs + 3 * pairs) * (Shops.isShop(instance) ? SHOP_SLOWDOWN : 1);
+        if (Shops.hasFreeOrder(instance)) {
+            runDispatchRules(onePass);
+        } else {
+            runPlacementRules(onePass);
+        }
+        runIfAffordable(new DeMortonC(same -> supervisor.schedule()), 2 * onePass + 10 * jobs * jobs);
+    }
+
+    private void runDispatchRules(long onePass) {
+        if (instance.hasReleases()) {
+            run(new EarliestDueReleased(), onePass);
+        }
+        if (instance.hasSetups() && !supervisor.shouldStop()) {
+            run(new FamilyBatching(), BATCH_PASSES * onePass);
+        }
+    }
+
+    private void runPlacementRules(long onePass) {
+        long jobs = instance.jobCount();
         runIfAffordable(new LongestProcessingTime(), 2 * onePass);
         runIfAffordable(new DeMortonA(), 11 * onePass);
         runIfAffordable(new OpportunityCost(), 6 * onePass + 10 * jobs * jobs);
         if (values.containsKey("A") && values.containsKey("S")) {
             values.putIfAbsent("SA", Math.min(values.getOrDefault("A", 0L), values.getOrDefault("S", 0L)));
         }
-        runIfAffordable(new DeMortonC(same -> supervisor.schedule()), 2 * onePass + 10 * jobs * jobs);
     }
 
     private void runIfAffordable(Heuristic heuristic, long nanos) {
         if (nanos <= budget && !supervisor.shouldStop()) {
             budget -= nanos;
-            offer(heuristic.name(), heuristic.schedule(instance, deadline::isOver));
-            supervisor.addWork(nanos / 1000);
+            run(heuristic, nanos);
         }
+    }
+
+    private void run(Heuristic heuristic, long nanos) {
+        offer(heuristic.name(), heuristic.schedule(instance, deadline::isOver));
+        supervisor.addWork(nanos / 1000);
     }
 }

@@ -1,17 +1,22 @@
 package org.lmaxsolver.heuristics;
 
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.Shops;
 
-/** The best of several complete placements. Only that one is ever made into a schedule. */
+/** The best of several complete placements. Unless the instance is a shop, only that one is made into a schedule. */
 final class BestAssignment {
     private final Instance instance;
     private final int[] jobsByDueDate;
     private final int[] machineOfJob;
+    private final StopSignal stop;
+    private @Nullable Schedule shopSchedule;
     private long maxLateness = Long.MAX_VALUE;
     private int rank;
 
-    BestAssignment(Instance instance, int[] jobsByDueDate) {
+    BestAssignment(Instance instance, int[] jobsByDueDate, StopSignal stop) {
+        this.stop = stop;
         this.instance = instance;
         this.jobsByDueDate = jobsByDueDate;
         this.machineOfJob = new int[instance.jobCount()];
@@ -19,10 +24,12 @@ final class BestAssignment {
 
     /** The lower rank wins a tie, whatever the order of the offers. */
     void offer(Placement placement, int offeredRank) {
-        long offered = placement.maxLateness(jobsByDueDate);
+        Schedule ordered = Shops.isShop(instance) ? MachineOrders.best(instance, placement, stop) : null;
+        long offered = ordered == null ? placement.maxLateness(jobsByDueDate) : ordered.maxLateness();
         if (offered < maxLateness || (offered == maxLateness && offeredRank < rank)) {
             maxLateness = offered;
             rank = offeredRank;
+            shopSchedule = ordered;
             placement.copyAssignmentTo(machineOfJob);
         }
     }
@@ -31,8 +38,8 @@ final class BestAssignment {
     Schedule scheduleOrFinish(Placement unfinished, int[] order) {
         if (maxLateness == Long.MAX_VALUE) {
             unfinished.finishQuickly(order);
-            unfinished.copyAssignmentTo(machineOfJob);
+            return MachineOrders.best(instance, unfinished, stop);
         }
-        return Schedule.of(instance, machineOfJob);
+        return shopSchedule == null ? Schedule.of(instance, machineOfJob) : shopSchedule;
     }
 }

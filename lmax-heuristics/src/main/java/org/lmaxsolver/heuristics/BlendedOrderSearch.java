@@ -16,7 +16,7 @@ final class BlendedOrderSearch {
 
     static Schedule best(Instance instance, List<Fraction> rValues, Rule rule, StopSignal stop) {
         var orders = new JobOrders(instance, stop);
-        var best = new BestAssignment(instance, orders.byDueDate());
+        var best = new BestAssignment(instance, orders.byDueDate(), stop);
         var placement = new Placement(instance);
         // Backwards, because the defaults end at due-date order, the best one to have if a stop comes early.
         for (int index = rValues.size() - 1; index >= 0; index--) {

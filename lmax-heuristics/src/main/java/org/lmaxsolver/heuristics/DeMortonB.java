@@ -5,6 +5,9 @@ import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.DueDateSequence;
+import org.lmaxsolver.internal.EditableSequences;
+import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.TimedSequence;
 
 /**
  * De and Morton's heuristic B: the job orders of {@link DeMortonA}, with machines chosen by lateness instead of load.
@@ -14,7 +17,8 @@ import org.lmaxsolver.internal.DueDateSequence;
  * finish first.
  *
  * <p>Running maxima price each trial in O(log n). With K values of r, and n jobs spread evenly over m machines, it
- * takes O(K (nm log n + n²/m)) time.
+ * takes O(K (nm log n + n²/m)) time. With releases, setups or breaks a trial retimes the jobs behind it, which takes up
+ * to O(K n²) in all.
  */
 public final class DeMortonB implements Heuristic {
     private final List<Fraction> rValues;
@@ -44,7 +48,9 @@ public final class DeMortonB implements Heuristic {
         return BlendedOrderSearch.best(
                 instance,
                 rValues,
-                (placement, order, signal) -> insertUntilStopped(instance, placement, order, signal),
+                (placement, order, signal) -> Shops.isShop(instance)
+                        ? insertInShopUntilStopped(instance, placement, order, signal)
+                        : insertUntilStopped(instance, placement, order, signal),
                 new StopSignal(stop));
     }
 
@@ -78,6 +84,54 @@ public final class DeMortonB implements Heuristic {
             }
         }
         return true;
+    }
+
+    private static boolean insertInShopUntilStopped(
+            Instance instance, Placement placement, int[] order, StopSignal stop) {
+        var sequences = new EditableSequences(instance, new int[instance.machineCount()][0], 0);
+        int[] one = new int[1];
+        for (int job : order) {
+            if (!instance.hasDue(job)) {
+                if (stop.raisedAfter(instance.eligibleCount(job))) {
+                    return false;
+                }
+                placement.place(job);
+                continue;
+            }
+            one[0] = job;
+            int best = 0;
+            long least = Long.MAX_VALUE;
+            for (int k = 0; k < instance.eligibleCount(job); k++) {
+                TimedSequence sequence = sequences.on(instance.eligibleMachine(job, k));
+                int at = dueDatePosition(instance, sequence, job);
+                long lateness = sequence.retime(at, at, one, 1, least - 1);
+                if (lateness < least) {
+                    least = lateness;
+                    best = instance.eligibleMachine(job, k);
+                }
+                if (stop.raisedAfter(1L + sequence.size())) {
+                    return false;
+                }
+            }
+            sequences.on(best).insert(dueDatePosition(instance, sequences.on(best), job), job);
+            placement.assign(job, best, instance.time(job, best));
+        }
+        return true;
+    }
+
+    private static int dueDatePosition(Instance instance, TimedSequence sequence, int job) {
+        int low = 0;
+        int high = sequence.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int other = sequence.job(middle);
+            if (instance.due(other) < instance.due(job) || (instance.due(other) == instance.due(job) && other < job)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** An index into the job's eligible machines. */

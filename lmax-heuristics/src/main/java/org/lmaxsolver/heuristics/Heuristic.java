@@ -8,8 +8,12 @@ import org.lmaxsolver.core.Schedule;
  * A rule that builds a schedule without proving anything about it.
  *
  * <p>A lambda will do: {@code instance -> Schedule.of(instance, machineOfJob)}. The heuristics of this package are
- * immutable, safe to share between threads and repeatable. All of them honour ready times, pins and machines that
- * cannot run a job, and leave each machine in due-date order.
+ * immutable, safe to share between threads and repeatable. All of them honour ready times, pins, machines that
+ * cannot run a job, releases, setups and breaks.
+ *
+ * <p>Without releases and setups they leave each machine in due-date order, which is then the best. With them the order
+ * is part of the answer, so give yours with {@link Schedule#ofSequences}. LPT, A, B and S then choose the machines by
+ * their rules, and run each in the best of due-date order, the order of placing and those of the dispatch rules.
  */
 @FunctionalInterface
 public interface Heuristic {

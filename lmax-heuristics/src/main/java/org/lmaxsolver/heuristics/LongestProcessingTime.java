@@ -24,7 +24,8 @@ public final class LongestProcessingTime implements Heuristic {
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
         var signal = new StopSignal(stop);
-        return Placement.inOrder(instance, new JobOrders(instance, signal).byFallingMeanTime(), signal);
+        int[] order = new JobOrders(instance, signal).byFallingMeanTime();
+        return MachineOrders.best(instance, Placement.inOrder(instance, order, signal), signal);
     }
 
     @Override

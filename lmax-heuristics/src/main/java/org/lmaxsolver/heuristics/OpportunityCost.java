@@ -47,7 +47,7 @@ public final class OpportunityCost implements Heuristic {
         var signal = new StopSignal(stop);
         var orders = new JobOrders(instance, signal);
         int[] longestFirst = orders.byFallingMeanTime();
-        var best = new BestAssignment(instance, orders.byDueDate());
+        var best = new BestAssignment(instance, orders.byDueDate(), signal);
         var byRegret = new Placement(instance);
         var finished = new Placement(instance);
         var queue = new RegretQueue(instance, byRegret, signal);

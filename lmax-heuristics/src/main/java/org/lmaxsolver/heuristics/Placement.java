@@ -1,16 +1,24 @@
 package org.lmaxsolver.heuristics;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.PartialSchedule;
+import org.lmaxsolver.internal.Shops;
 
-/** A growing assignment, and the paper's rule for extending it: a job goes where it would finish first. */
+/**
+ * A growing assignment, and the paper's rule for extending it: a job goes where it would finish first. On a shop that
+ * is when it would end behind the machine's jobs so far, with its release, its setup and the breaks.
+ */
 final class Placement {
     static final int NO_MACHINE = -1;
 
     /** Up to this many looks at a machine, finishing by the exact rule is quick enough even after a stop. */
     private static final long AFFORDABLE_LOOKS = 1L << 24;
 
+    private static final int LOOKS_PER_SHOP_LOOK = 16;
     private static final int HURRIED_LOOKS_PER_JOB = 24;
     private static final int CACHED_JOBS = 10_000;
     private static final int FETCH_BATCH = 32;
@@ -20,6 +28,9 @@ final class Placement {
     private final int[] machineOfJob;
     private final long[] timeOfJob;
     private final SpeedClasses classes;
+    /** Null unless the instance is a shop. */
+    private final @Nullable PartialSchedule timed;
+
     private long foundFinish;
 
     @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads in fetch
@@ -30,17 +41,28 @@ final class Placement {
         load = new long[instance.machineCount()];
         machineOfJob = new int[instance.jobCount()];
         timeOfJob = new long[instance.jobCount()];
-        classes = new SpeedClasses(SpeedClasses.worthUsing(instance), load);
+        timed = Shops.isShop(instance) ? new PartialSchedule(instance) : null;
+        classes = new SpeedClasses(timed == null ? SpeedClasses.worthUsing(instance) : new int[0][], load);
         clear();
     }
 
     /** Places every job in the given order, in a hurry once stopped. */
-    static Schedule inOrder(Instance instance, int[] order, StopSignal stop) {
+    static Placement inOrder(Instance instance, int[] order, StopSignal stop) {
         var placement = new Placement(instance);
         if (!placement.placeUntilStopped(order, stop)) {
             placement.finishQuickly(order);
         }
-        return Schedule.of(instance, placement.machineOfJob);
+        return placement;
+    }
+
+    /** Runs each machine of a complete placement in due-date order. */
+    Schedule byDueDate() {
+        return Schedule.of(instance, machineOfJob);
+    }
+
+    /** The jobs of a shop in the order of placing. */
+    PartialSchedule timed() {
+        return Objects.requireNonNull(timed);
     }
 
     void clear() {
@@ -49,6 +71,9 @@ final class Placement {
         }
         Arrays.fill(machineOfJob, NO_MACHINE);
         classes.allLoadsChanged();
+        if (timed != null) {
+            timed.clear();
+        }
     }
 
     void copyFrom(Placement other) {
@@ -56,6 +81,9 @@ final class Placement {
         System.arraycopy(other.machineOfJob, 0, machineOfJob, 0, machineOfJob.length);
         System.arraycopy(other.timeOfJob, 0, timeOfJob, 0, timeOfJob.length);
         classes.allLoadsChanged();
+        if (timed != null) {
+            timed.copyFrom(other.timed());
+        }
     }
 
     /** Whether the job can run anywhere, in the same time. False may also mean that this is not known cheaply. */
@@ -90,8 +118,13 @@ final class Placement {
         assign(job, machine, foundFinish - load[machine]);
     }
 
+    /** A shop works out the time itself. */
     void assign(int job, int machine, long time) {
         machineOfJob[job] = machine;
+        if (timed != null) {
+            timed.append(job, machine);
+            return;
+        }
         timeOfJob[job] = time;
         load[machine] += time;
         classes.loadChanged(machine);
@@ -117,6 +150,7 @@ final class Placement {
         for (int job = 0; job < machineOfJob.length; job++) {
             looks += isPlaced(job) ? 0 : looksFor(job);
         }
+        looks *= timed == null ? 1 : LOOKS_PER_SHOP_LOOK;
         long windowStart = 0;
         for (int position = 0; position < order.length; position++) {
             int job = fetch(order, position);
@@ -137,7 +171,7 @@ final class Placement {
         }
     }
 
-    /** The maximum lateness of a complete placement with each machine in due-date order. */
+    /** The maximum lateness of a complete placement with each machine in due-date order, unless it is a shop's. */
     long maxLateness(int[] jobsByDueDate) {
         long[] end = new long[load.length];
         for (int machine = 0; machine < end.length; machine++) {
@@ -181,6 +215,11 @@ final class Placement {
     }
 
     private int firstAmongEligible(int job, int from, int to, int exceptMachine) {
+        if (timed != null) {
+            int first = timed.firstToEnd(job, from, to, exceptMachine);
+            foundFinish = timed.foundEnd();
+            return first;
+        }
         int best = NO_MACHINE;
         long bestFinish = Long.MAX_VALUE;
         boolean runsAnywhere = instance.eligibleCount(job) == load.length;

@@ -8,7 +8,8 @@ import org.lmaxsolver.core.Instance;
  *
  * <p>Loads only grow, so a job's two best machines change only when one of those two takes a job, and even then the
  * other stays among them. Each job therefore keeps two watches, one on each machine, and placing a job revisits only
- * the watches on its machine.
+ * the watches on its machine. With setups, a job that is placed can also bring another's end forward on an unwatched
+ * machine. The regret misses that, but the job still goes where it ends first.
  *
  * <p>Where all machines are alike, the jobs that can run anywhere have the same regret. They need no watches: they
  * follow the pinned jobs, the shortest first.

@@ -13,14 +13,16 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
 class HeuristicTest {
-    private static final List<Heuristic> ALL = List.of(
+    static final List<Heuristic> ALL = List.of(
             new EarliestDueDate(),
             new LongestProcessingTime(),
             new DeMortonA(),
             new DeMortonB(),
             new DeMortonC(),
             new OpportunityCost(),
-            new Combined());
+            new Combined(),
+            new EarliestDueReleased(),
+            new FamilyBatching());
 
     private static final Instance EXAMPLE = Instance.of(
             new long[][] {{13, 18, 15}, {3, 6, 9}, {18, 11, 8}, {5, 9, 4}, {10, 8, 9}},
@@ -65,7 +67,10 @@ class HeuristicTest {
 
     @Test
     void aStopAtAnyPollEndsThePollingAndStillGivesASchedule() {
-        Instance instance = RandomInstances.dense(900, 20);
+        assertStopsAtAnyPoll(RandomInstances.dense(900, 20));
+    }
+
+    static void assertStopsAtAnyPoll(Instance instance) {
         for (Heuristic heuristic : ALL) {
             var polls = new AtomicInteger();
             heuristic.schedule(instance, () -> polls.incrementAndGet() < 0);
@@ -112,7 +117,8 @@ class HeuristicTest {
 
     @Test
     void names() {
-        assertThat(ALL.stream().map(Heuristic::name)).containsExactly("EDD", "LPT", "A", "B", "C", "S", "SA");
+        assertThat(ALL.stream().map(Heuristic::name))
+                .containsExactly("EDD", "LPT", "A", "B", "C", "S", "SA", "EDD-R", "BATCH");
         Heuristic lambda = instance -> Schedule.of(instance, new int[instance.jobCount()]);
         assertThat(lambda.name()).isEqualTo("custom");
     }

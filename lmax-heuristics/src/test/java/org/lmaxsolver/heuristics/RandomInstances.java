@@ -1,5 +1,6 @@
 package org.lmaxsolver.heuristics;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.LongSupplier;
 import org.lmaxsolver.core.Instance;
@@ -51,6 +52,36 @@ final class RandomInstances {
             if (extras && random.nextInt(6) == 0) {
                 entry.pin("M" + allowed);
             }
+        }
+        return builder.build();
+    }
+
+    /** Any mix of releases, tables, own setups and breaks, on top of {@link #of}. */
+    static Instance shop(long seed, int maxJobs, int maxMachines) {
+        var random = new Random(seed * 0xD6E8FEB86659FD93L);
+        Instance plain = of(seed, maxJobs, maxMachines);
+        int features = 1 + random.nextInt(15);
+        var builder = plain.toBuilder();
+        for (int machine = 0; machine < plain.machineCount(); machine++) {
+            var entry = builder.editMachine("M" + machine);
+            for (int count = (features & 1) == 0 ? 0 : random.nextInt(4); count > 0; count--) {
+                int from = random.nextInt(40);
+                entry.closed(from, from + random.nextInt(15));
+            }
+            if ((features & 2) != 0 && random.nextInt(4) > 0) {
+                long[][] times = new long[3][];
+                Arrays.setAll(times, from -> random.longs(3, 0, 9).toArray());
+                builder.setupTable("F0", "F1", "F2").on("M" + machine).times(times);
+            }
+        }
+        if (random.nextInt(8) == 0) {
+            builder.machine("Closed").closed(0, Instance.MAX_VALUE);
+        }
+        for (int job = 0; job < plain.jobCount(); job++) {
+            builder.editJob("J" + job)
+                    .family("F" + random.nextInt(3))
+                    .release((features & 4) == 0 ? 0 : random.nextInt(40) - 8)
+                    .setup((features & 8) == 0 ? 0 : random.nextInt(6));
         }
         return builder.build();
     }
