@@ -38,6 +38,23 @@ public final class Solver {
         return Pipeline.solve(instance, options, () -> false);
     }
 
+    /** Balances the machines, as {@link #solveMakespan(Instance, SolverOptions)} does with the default options. */
+    public static MakespanResult solveMakespan(Instance instance) {
+        return solveMakespan(instance, DEFAULTS);
+    }
+
+    /**
+     * Finds a schedule in which the last job ends as early as possible, whatever the due dates.
+     *
+     * <p>That is the least maximum lateness when every job is due at time 0. Added heuristics and the listener see the
+     * instance in that form, so the target, the gap and every lateness that is reported on the way are makespans. All
+     * else is as in {@link #solve(Instance, SolverOptions)}.
+     */
+    public static MakespanResult solveMakespan(Instance instance, SolverOptions options) {
+        Objects.requireNonNull(instance, "instance");
+        return new MakespanResult(instance, solve(instance.withDueDates(new long[instance.jobCount()]), options));
+    }
+
     /**
      * Solves as one task of the executor. The time limit counts from when the task starts.
      *
