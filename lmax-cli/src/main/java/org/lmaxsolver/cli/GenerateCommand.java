@@ -7,9 +7,13 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.InstanceBuilder;
 import org.lmaxsolver.io.FileFormat;
 import org.lmaxsolver.io.InstanceFiles;
 import org.lmaxsolver.io.InstanceGenerator;
@@ -39,14 +43,17 @@ final class GenerateCommand implements Callable<Integer> {
             names = "--family",
             paramLabel = "NAME",
             completionCandidates = Families.class,
-            description = "The kind of times: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+            description = "The kind of instance: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private String family = "u1";
 
     @Option(
             names = "--spread",
             paramLabel = "narrow|wide",
-            description = "How far the due dates are spread. Default: ${DEFAULT-VALUE}.")
-    private String spread = "narrow";
+            description = "How far the due dates are spread; not for a shop family. Default: narrow.")
+    private @Nullable String spread;
+
+    @Option(names = "--variant", paramLabel = "a|b", description = "Which form of a shop family. Default: a.")
+    private @Nullable String variant;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
@@ -83,7 +90,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Instance generate() {
-        Instance instance = InstanceGenerator.generate(family, jobs, machines, spread, seed);
+        Instance instance = family.toLowerCase(Locale.ROOT).startsWith("shop") ? shop() : plain();
         if (!instance.hasSpeeds() || (long) jobs * machines > MOST_SPELLED_OUT) {
             return instance;
         }
@@ -92,15 +99,41 @@ final class GenerateCommand implements Callable<Integer> {
         Arrays.setAll(times, job -> IntStream.range(0, machines)
                 .mapToLong(machine -> instance.time(job, machine))
                 .toArray());
-        return Instance.of(
-                times, IntStream.range(0, jobs).mapToLong(instance::due).toArray());
+        if (!instance.hasReleases()) {
+            return Instance.of(
+                    times, IntStream.range(0, jobs).mapToLong(instance::due).toArray());
+        }
+        InstanceBuilder builder = instance.toBuilder();
+        for (int job = 0; job < jobs; job++) {
+            builder.editJob(instance.jobName(job)).times(times[job]);
+        }
+        return builder.build();
+    }
+
+    private Instance shop() {
+        if (spread != null) {
+            throw new IllegalArgumentException("--spread does not apply to a shop family; use --variant a or b");
+        }
+        return InstanceGenerator.generateShop(family, jobs, machines, variant == null ? "a" : variant, seed);
+    }
+
+    private Instance plain() {
+        if (InstanceGenerator.families().stream().noneMatch(family::equalsIgnoreCase)) {
+            throw new IllegalArgumentException(
+                    "unknown family '" + family + "'; use one of " + String.join(", ", new Families()));
+        }
+        if (variant != null) {
+            throw new IllegalArgumentException("--variant applies only to the shop families, not to " + family);
+        }
+        return InstanceGenerator.generate(family, jobs, machines, spread == null ? "narrow" : spread, seed);
     }
 
     /** The families, for the help. */
     static final class Families implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return InstanceGenerator.families().iterator();
+            return Stream.concat(InstanceGenerator.families().stream(), InstanceGenerator.shopFamilies().stream())
+                    .iterator();
         }
     }
 }

@@ -3,8 +3,6 @@ package org.lmaxsolver.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.function.LongSupplier;
 import org.lmaxsolver.core.Instance;
 
 /**
@@ -26,6 +24,8 @@ import org.lmaxsolver.core.Instance;
  *
  * <p>Due dates end at an estimate of the least makespan, so that many jobs compete to be the latest. They begin at
  * 60 % of it for the spread {@code narrow}, and at 0 for {@code wide}.
+ *
+ * <p>{@link #generateShop} makes instances with releases, setups and shifts.
  */
 public final class InstanceGenerator {
     private static final List<String> FAMILIES =
@@ -38,14 +38,13 @@ public final class InstanceGenerator {
     private final int jobs;
     private final int machines;
     private final double earliestDueShare;
-    private final Random random;
+    private final Draws draws;
 
     private InstanceGenerator(int jobs, int machines, double earliestDueShare, long seed) {
         this.jobs = jobs;
         this.machines = machines;
         this.earliestDueShare = earliestDueShare;
-        // Random's algorithm is fixed by its specification, but it starts alike from neighbouring seeds.
-        this.random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
+        this.draws = new Draws(seed);
     }
 
     /**
@@ -81,18 +80,66 @@ public final class InstanceGenerator {
         return new InstanceGenerator(jobs, machines, earliestDueShare, seed).make(family);
     }
 
+    /**
+     * Lists the families with releases, setups or shifts.
+     *
+     * @return the names that {@link #generateShop} accepts
+     */
+    public static List<String> shopFamilies() {
+        return ShopGenerator.FAMILIES;
+    }
+
+    /**
+     * Makes an instance with releases, setups or shifts. Below, C is a machine's share of the work with every job at
+     * its fastest, and "a few" setup families are the root of the number of jobs, but from 2 to 100.
+     *
+     * <table>
+     *   <caption>The shop families</caption>
+     *   <tr><th>family</th><th>what</th><th>variant a</th><th>variant b</th></tr>
+     *   <tr><td>shop-release</td><td>times as u10, with releases</td>
+     *       <td>released by 0.4 C, due 0.2 C to 0.8 C later</td><td>by 0.8 C, due 0.2 C to 0.4 C later</td></tr>
+     *   <tr><td>shop-tails</td><td>times as identical; releases near 0 and due dates near C, drawn apart</td>
+     *       <td>each within 0.3 C</td><td>within 0.7 C</td></tr>
+     *   <tr><td>shop-family</td><td>times as jobcorr; a few families and one table</td>
+     *       <td>setups of 12..25</td><td>50..100</td></tr>
+     *   <tr><td>shop-matrix</td><td>times as u10; one table from job to job, so at most {@link Instance#MAX_FAMILIES}
+     *       jobs</td><td>setups of 1..25</td><td>1..100</td></tr>
+     *   <tr><td>shop-shifts</td><td>three times the times of plant, in minutes from Monday 5 January 2026, 06:00 UTC.
+     *       A machine works one, two or three shifts from Monday to Friday, and stops once for two hours</td>
+     *       <td>due at 22:00 on a weekday</td><td>on any half hour from 10:00 to 22:00</td></tr>
+     *   <tr><td>shop-plant</td><td>shop-shifts with a few families, tables of 15..90 and 30..120 on alternate machines,
+     *       and releases one to four weekdays before the due date</td><td>the same</td><td>the same</td></tr>
+     * </table>
+     *
+     * @param family one of {@link #shopFamilies()}, in any letter case
+     * @param jobs the number of jobs
+     * @param machines the number of machines
+     * @param variant {@code a} or {@code b}
+     * @param seed any number
+     * @return the instance
+     * @throws IllegalArgumentException if a name is unknown, or a size is out of range or too large for the heap
+     */
+    public static Instance generateShop(String family, int jobs, int machines, String variant, long seed) {
+        requireRange("jobs", jobs, Instance.MAX_JOBS);
+        requireRange("machines", machines, Instance.MAX_MACHINES);
+        if (!variant.equalsIgnoreCase("a") && !variant.equalsIgnoreCase("b")) {
+            throw new IllegalArgumentException("unknown variant '" + variant + "'; use a or b");
+        }
+        return new ShopGenerator(jobs, machines, variant.equalsIgnoreCase("a"), seed).make(family);
+    }
+
     private Instance make(String family) {
         return switch (family.toLowerCase(Locale.ROOT)) {
             case "u1" -> dense(uniformTimes(1, 100));
             case "u10" -> dense(uniformTimes(10, 100));
             case "u100" -> dense(uniformTimes(100, 200));
-            case "jobcorr" -> correlated(draws(jobs, 1, 100), new long[machines]);
-            case "machcorr" -> correlated(new long[jobs], draws(machines, 1, 100));
+            case "jobcorr" -> correlated(draws.many(jobs, 1, 100), new long[machines]);
+            case "machcorr" -> correlated(new long[jobs], draws.many(machines, 1, 100));
             case "speeds" -> withSpeeds();
             case "identical" -> identical();
             case "plant" -> plant();
             case "sparse" -> sparse();
-            case "paper" -> Instance.of(uniformTimes(0, 50), draws(jobs, 0, 100));
+            case "paper" -> Instance.of(uniformTimes(0, 50), draws.many(jobs, 0, 100));
             default ->
                 throw new IllegalArgumentException(
                         "unknown family '" + family + "'; use one of " + String.join(", ", FAMILIES));
@@ -103,7 +150,7 @@ public final class InstanceGenerator {
         requireHeapFor(machines);
         long[][] times = new long[jobs][];
         for (int job = 0; job < jobs; job++) {
-            times[job] = draws(machines, least, most);
+            times[job] = draws.many(machines, least, most);
         }
         return times;
     }
@@ -126,17 +173,17 @@ public final class InstanceGenerator {
 
     private Instance identical() {
         requireHeapFor(0);
-        long[] work = draws(jobs, 10, 300);
+        long[] work = draws.many(jobs, 10, 300);
         return Instance.identical(work, dueDates((double) Arrays.stream(work).sum() / machines), machines);
     }
 
     private Instance withSpeeds() {
         requireHeapFor(0);
-        long[] work = draws(jobs, 10, 300);
+        long[] work = draws.many(jobs, 10, 300);
         double[] speeds = new double[machines];
         int[] machinesAtStep = new int[SPEED_STEPS];
         for (int machine = 0; machine < machines; machine++) {
-            int step = random.nextInt(SPEED_STEPS);
+            int step = draws.between(0, SPEED_STEPS - 1);
             machinesAtStep[step]++;
             speeds[machine] = 1 + step / 2.0;
         }
@@ -151,22 +198,10 @@ public final class InstanceGenerator {
     }
 
     private Instance plant() {
-        int mostPerJob = Math.min(machines, Math.max(3, machines / 3));
-        requireHeapFor(2 * mostPerJob);
-        double[] speeds = new double[machines];
-        Arrays.setAll(speeds, machine -> 1 + random.nextDouble());
-        int[] pool = everyMachine();
+        requireHeapFor(2 * Draws.mostPlantMachines(machines));
         int[][] eligible = new int[jobs][];
         long[][] times = new long[jobs][];
-        for (int job = 0; job < jobs; job++) {
-            double work = 100 * StrictMath.exp(0.6 * random.nextGaussian());
-            eligible[job] = sample(pool, (int) draw(Math.min(2, mostPerJob), mostPerJob));
-            times[job] = new long[eligible[job].length];
-            for (int k = 0; k < times[job].length; k++) {
-                double noise = 0.85 + 0.3 * random.nextDouble();
-                times[job][k] = Math.max(1, Math.round(work / speeds[eligible[job][k]] * noise));
-            }
-        }
+        draws.plantTimes(machines, eligible, times);
         return restricted(eligible, times);
     }
 
@@ -177,8 +212,8 @@ public final class InstanceGenerator {
         int[][] eligible = new int[jobs][];
         long[][] times = new long[jobs][];
         for (int job = 0; job < jobs; job++) {
-            eligible[job] = sample(pool, perJob);
-            times[job] = draws(perJob, 1, 100);
+            eligible[job] = draws.sample(pool, perJob);
+            times[job] = draws.many(perJob, 1, 100);
         }
         return restricted(eligible, times);
     }
@@ -199,22 +234,7 @@ public final class InstanceGenerator {
     }
 
     private long[] dueDates(double makespan) {
-        long latest = Math.round(makespan);
-        long earliest = Math.round(earliestDueShare * makespan);
-        return draws(jobs, () -> earliest + (long) (random.nextDouble() * (latest - earliest + 1)));
-    }
-
-    /** Distinct machines in rising order, by a partial shuffle of the pool. */
-    private int[] sample(int[] pool, int count) {
-        for (int k = 0; k < count; k++) {
-            int other = k + random.nextInt(pool.length - k);
-            int drawn = pool[other];
-            pool[other] = pool[k];
-            pool[k] = drawn;
-        }
-        int[] sample = Arrays.copyOf(pool, count);
-        Arrays.sort(sample);
-        return sample;
+        return Draws.many(jobs, () -> draws.share(earliestDueShare, 1, makespan));
     }
 
     private int[] everyMachine() {
@@ -223,24 +243,12 @@ public final class InstanceGenerator {
         return all;
     }
 
-    private long draw(int least, int most) {
-        return (long) least + random.nextInt(most - least + 1);
-    }
-
-    private long[] draws(int count, int least, int most) {
-        return draws(count, () -> draw(least, most));
-    }
-
-    private static long[] draws(int count, LongSupplier source) {
-        long[] values = new long[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = source.getAsLong();
-        }
-        return values;
+    private void requireHeapFor(int pairsPerJob) {
+        requireHeapFor(jobs, machines, pairsPerJob);
     }
 
     /** A listed pair costs more than one in a full table, so callers count it several times. */
-    private void requireHeapFor(int pairsPerJob) {
+    static void requireHeapFor(int jobs, int machines, int pairsPerJob) {
         long megabytes = (jobs * (BYTES_PER_JOB + (long) BYTES_PER_PAIR * pairsPerJob)) >> 20;
         long available = Runtime.getRuntime().maxMemory() >> 20;
         if (megabytes > available) {
