@@ -173,9 +173,7 @@ final class Input {
             } else if (!iso.matches(".*T.*[Z+-].*")) {
                 options.start(LocalDateTime.parse(iso));
             } else {
-                ZonedDateTime zoned = ZonedDateTime.parse(iso);
-                zoned = zone == null ? zoned : zoned.withZoneSameInstant(zone);
-                options.start(zoned.toLocalDateTime()).zone(zoned.getZone());
+                options.start(ZonedDateTime.parse(iso));
             }
         } catch (DateTimeException e) {
             throw new Mistake("--start: '" + text + "' is not a date-time; write it as 2027-03-01T08:00");

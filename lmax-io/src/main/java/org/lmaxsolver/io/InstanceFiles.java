@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.json.InstanceJsonReader;
 import org.lmaxsolver.io.json.InstanceJsonWriter;
 import org.lmaxsolver.io.model.InstanceConversion;
@@ -57,6 +58,7 @@ public final class InstanceFiles {
 
     private static void write(Problem problem, OutputStream output, FileFormat format, boolean toFile)
             throws IOException {
+        ShopFacts.requireCalendar(problem.instance(), problem.timeScale());
         switch (format) {
             case JSON -> InstanceJsonWriter.write(problem, output);
             case CSV, TSV, XLSX -> InstanceTableWriter.write(problem, Sinks.open(problem, output, format, toFile));

@@ -2,9 +2,11 @@ package org.lmaxsolver.io;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.GivenStart;
 import org.lmaxsolver.io.values.Units;
 
 /**
@@ -74,7 +77,11 @@ public final class ReadOptions {
         private @Nullable Integer decimals;
         private @Nullable DateStyle dates;
         private @Nullable Duration unit;
-        private @Nullable LocalDateTime start;
+        private @Nullable GivenStart start;
+        private final List<String> closed = new ArrayList<>();
+        private @Nullable String shifts;
+        private @Nullable Path setups;
+        private @Nullable Path machineTable;
         private @Nullable ZoneId zone;
 
         private Builder() {}
@@ -174,7 +181,28 @@ public final class ReadOptions {
 
         /** Says when the plan begins, which due dates on the calendar need. */
         public Builder start(LocalDateTime start) {
-            this.start = Objects.requireNonNull(start, "start");
+            this.start = GivenStart.onTheWall(Objects.requireNonNull(start, "start"));
+            return this;
+        }
+
+        /** Says at which instant the plan begins. Its zone is that of the file's dates, unless {@link #zone} is given. */
+        public Builder start(ZonedDateTime start) {
+            this.start = new GivenStart(Objects.requireNonNull(start, "start"), true);
+            return this;
+        }
+
+        /** Gives working hours, such as {@code Mon-Fri 08:00-16:00}, to the machines that have none of their own. */
+        public Builder shifts(String shifts) {
+            this.shifts = Objects.requireNonNull(shifts, "shifts");
+            return this;
+        }
+
+        /**
+         * Closes all machines for days such as {@code 2027-12-24}, or spans such as {@code 2027-12-24/2027-12-31}, which
+         * include their last day. {@code Mill=2027-12-24} closes one machine or group.
+         */
+        public Builder closed(String... daysOrSpans) {
+            closed.addAll(List.of(daysOrSpans));
             return this;
         }
 
@@ -216,7 +244,8 @@ public final class ReadOptions {
                     new GivenOptions.NamedColumns(roleColumns, machineColumns, textColumns, ignoredColumns),
                     new GivenOptions.MachineOptions(machines, ready),
                     new GivenOptions.Spelling(decimalMark, decimals, dates),
-                    new GivenOptions.CalendarOptions(unit, start, zone)));
+                    new GivenOptions.CalendarOptions(unit, start, zone),
+                    new GivenOptions.ShopOptions(shifts, closed, setups, machineTable)));
         }
 
         private Builder role(ColumnRole role, String column) {

@@ -95,7 +95,7 @@ class JsonFormTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        "version": 1      | "version": 2       | version 2 of lmax-instance
+        "version": 1      | "version": 3       | version 3 of lmax-instance
         lmax-instance     | lmax-schedule      | where 'lmax-instance' is needed
         "Post", "due"     | "Post", "release"  | line 13, at /jobs/1/release
         "Post", "due"     | "Post", "deadline" | the key 'deadline' is not read here

@@ -95,9 +95,9 @@ public final class Header {
 
     /** Streams the rows below the header. Each has a cell for every column, and nothing beyond. */
     public void forEachRow(RowHandler handler) throws IOException {
-        try (Table.RowCursor rows = table.open()) {
+        try (Table.RowCursor rows = table.openBelow(rowNumber)) {
             for (CellRow row = rows.next(); row != null; row = rows.next()) {
-                if (row.number() > rowNumber && !Preamble.isFence(row)) {
+                if (!Preamble.isFence(row)) {
                     checkShape(row);
                     handler.accept(row);
                 }

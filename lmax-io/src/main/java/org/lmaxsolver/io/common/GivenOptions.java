@@ -2,8 +2,8 @@ package org.lmaxsolver.io.common;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,7 +19,8 @@ public record GivenOptions(
         NamedColumns columns,
         MachineOptions machines,
         Spelling values,
-        CalendarOptions clock) {
+        CalendarOptions clock,
+        ShopOptions shop) {
 
     /** Columns named outright. */
     public record NamedColumns(
@@ -51,11 +52,22 @@ public record GivenOptions(
     /** What ties numbers to the calendar. */
     public record CalendarOptions(
             @Nullable Duration unit,
-            @Nullable LocalDateTime start,
+            @Nullable GivenStart start,
             @Nullable ZoneId zone) {}
+
+    /** Working hours, and the files that describe the shop. */
+    public record ShopOptions(
+            @Nullable String shifts,
+            List<String> closed,
+            @Nullable Path setups,
+            @Nullable Path machineTable) {
+        public ShopOptions {
+            closed = List.copyOf(closed);
+        }
+    }
 
     /** Returns what also holds for a second file, such as a schedule, which has its own sheets and columns. */
     public GivenOptions forCompanion() {
-        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock);
+        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock, shop);
     }
 }

@@ -28,7 +28,7 @@ public final class CertificateJson {
     private CertificateJson() {}
 
     public static void write(Certificate certificate, TimeScale scale, OutputStream output) throws IOException {
-        JsonOutput.document(output, FORM, json -> {
+        JsonOutput.document(output, FORM, JsonOutput.FIRST_VERSION, json -> {
             json.writeNumberField("ticksPerUnit", scale.ticksPerUnit());
             json.writeNumberField("lowerBound", certificate.lowerBound());
             if (certificate instanceof JobCertificate job) {
@@ -70,7 +70,7 @@ public final class CertificateJson {
         if (!source.isJson()) {
             throw source.fault("a certificate is a JSON file, as 'lmax solve --certificate' writes");
         }
-        JsonInput.checkForm(source, FORM);
+        JsonInput.checkForm(source, FORM, JsonOutput.FIRST_VERSION);
         CertificateJson parts = new CertificateJson();
         JsonInput.walk(source, parts::readMember);
         long ticksPerUnit = parts.numbers.getOrDefault("ticksPerUnit", 1L);

@@ -3,15 +3,12 @@ package org.lmaxsolver.io.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.bytes.Source;
-import org.lmaxsolver.io.columns.Heading;
-import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.parsed.Declarations;
 import org.lmaxsolver.io.parsed.ParsedInstance;
@@ -19,26 +16,27 @@ import org.lmaxsolver.io.parsed.ParsedTimes;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.ValueReader;
 
-/** Reads the JSON form of an instance: one pass for the machines and the calendar, and one for the jobs. */
+/** Reads the JSON form of an instance: a pass for the machines and the calendar, one for the shop, and one for the jobs. */
 public final class InstanceJsonReader {
     static final String FORM = "lmax-instance";
 
-    private static final int MOST_UNKNOWN_KEYS = 100;
-    private static final Set<String> OWN_KEYS = Set.of("unit", "ticksperunit", "machines", "times", "text");
+    static final Set<String> MACHINE_SHOP_KEYS = Set.of("family", "shifts", "breaks");
 
     private final Source source;
     private final Declarations declarations;
-    private final Set<String> unknownKeys = new HashSet<>();
+    private final JsonKeys keys;
+    private final List<String> families = new ArrayList<>();
+    private boolean hasShop;
     private boolean hasJobs;
 
-    private InstanceJsonReader(Source source) {
+    private InstanceJsonReader(Source source, int version) {
+        this.keys = new JsonKeys(source, version);
         this.source = source;
         this.declarations = new Declarations(source.options());
     }
 
     public static ParsedInstance read(Source source) throws IOException {
-        JsonInput.checkForm(source, FORM);
-        return new InstanceJsonReader(source).read();
+        return new InstanceJsonReader(source, JsonInput.checkForm(source, FORM, JsonOutput.SHOP_VERSION)).read();
     }
 
     private ParsedInstance read() throws IOException {
@@ -47,6 +45,10 @@ public final class InstanceJsonReader {
             throw source.fault("an instance needs a list of \"machines\" and a list of \"jobs\"");
         }
         ParsedInstance parsed = new ParsedInstance(source, declarations, source.name() + ", line ");
+        families.forEach(parsed.shop().families()::add);
+        if (hasShop) {
+            JsonInput.walk(source, new ShopJsonReader(parsed, keys)::readSetting);
+        }
         JsonInput.walk(source, (input, key) -> {
             if (key.equals("jobs")) {
                 input.forEachElement(() -> new JobReader(parsed).read(input));
@@ -59,13 +61,19 @@ public final class InstanceJsonReader {
 
     private void readSetting(JsonInput input, String key) throws IOException {
         hasJobs |= key.equals("jobs");
+        hasShop |= key.equals("setups");
         switch (key) {
             case "unit" -> declarations.declareUnit(input.text());
             case "start" -> declarations.declareStart(input.text());
             case "ticksPerUnit" -> declarations.declareTicksPerUnit(Long.toString(input.wholeNumber()));
             case "machines" -> input.forEachElement(() -> readMachine(input));
-            case "format", "version", "jobs" -> input.skip();
-            default -> skipUnknown(input, key);
+            case "families" -> {
+                if (keys.readsShopKey(input, key)) {
+                    input.forEachElement(() -> families.add(input.text()));
+                }
+            }
+            case "format", "version", "jobs", "setups" -> input.skip();
+            default -> keys.skipUnknown(input, key);
         }
     }
 
@@ -78,7 +86,14 @@ public final class InstanceJsonReader {
         input.forEachMember((member, key) -> {
             switch (key) {
                 case "name", "speed", "ready" -> fields.put(key, member.text());
-                default -> skipUnknown(member, key);
+                default -> {
+                    if (MACHINE_SHOP_KEYS.contains(key)) {
+                        hasShop = true;
+                        member.skip();
+                    } else {
+                        keys.skipUnknown(member, key);
+                    }
+                }
             }
         });
         String name = fields.getOrDefault("name", "");
@@ -87,23 +102,6 @@ public final class InstanceJsonReader {
         } catch (IllegalArgumentException e) {
             throw input.fault("machine " + Texts.quote(name) + " " + e.getMessage());
         }
-    }
-
-    /** Passes over a key that we do not know, unless leaving it out could change the problem. */
-    private void skipUnknown(JsonInput input, String key) throws IOException {
-        if (!unknownKeys.contains(key) && !source.options().columns().ignored().contains(key)) {
-            Heading heading = Heading.of(key);
-            boolean isLabel = heading.rank(ColumnRole.JOB) >= 0;
-            if ((heading.hasRole() && !isLabel) || heading.isUnmodelled() || OWN_KEYS.contains(Texts.fold(key))) {
-                throw input.fault("the key " + Texts.quote(key) + " is not read here, and would change the problem;"
-                        + " correct it, or leave it out with --ignore " + Texts.argument(key));
-            }
-            if (unknownKeys.size() < MOST_UNKNOWN_KEYS) {
-                unknownKeys.add(key);
-                source.note("the key " + Texts.quote(key) + " is left out");
-            }
-        }
-        input.skip();
     }
 
     /** Gathers one job, whose name may come last. */
@@ -116,6 +114,9 @@ public final class InstanceJsonReader {
         private String name = "";
         private @Nullable String pin;
         private @Nullable Amount due;
+        private @Nullable Amount release;
+        private @Nullable Amount setup;
+        private String family = "";
         private int timeKeys;
         private int listed;
 
@@ -151,6 +152,15 @@ public final class InstanceJsonReader {
             if (pin != null) {
                 parsed.setPin(job, pin);
             }
+            if (release != null) {
+                parsed.shop().releases().put(job, release);
+            }
+            if (setup != null) {
+                parsed.shop().ownSetups().put(job, setup);
+            }
+            if (!family.isEmpty()) {
+                parsed.shop().setFamily(job, family);
+            }
             parsed.times().beginGroup(job, line);
             for (int k = 0; k < times.size(); k++) {
                 parsed.times().add(machines.get(k), times.get(k));
@@ -166,11 +176,25 @@ public final class InstanceJsonReader {
             switch (key) {
                 case "name" -> name = input.text();
                 case "pin" -> pin = input.text();
-                case "due" -> due = readerFor(input).moment(input.text().strip(), null, true);
+                case "due" -> due = input.reader(values).moment(input.text().strip(), null, true);
                 case "time" -> addTime(input, ParsedTimes.ANY_MACHINE);
                 case "times" -> readTimes(input);
+                case "release", "setup", "family" -> {
+                    if (keys.readsShopKey(input, key)) {
+                        readShopKey(input, key);
+                    }
+                }
                 case "text" -> input.forEachMember((member, column) -> texts.put(column, member.text()));
-                default -> skipUnknown(input, key);
+                default -> keys.skipUnknown(input, key);
+            }
+        }
+
+        private void readShopKey(JsonInput input, String key) throws IOException {
+            switch (key) {
+                case "release" ->
+                    release = input.reader(values).moment(input.text().strip(), null, false);
+                case "setup" -> setup = input.reader(values).setup(input.text().strip(), null);
+                default -> family = input.text();
             }
         }
 
@@ -198,12 +222,8 @@ public final class InstanceJsonReader {
         }
 
         private void addTime(JsonInput input, int machine) throws IOException {
-            times.add(readerFor(input).time(input.text().strip(), null));
+            times.add(input.reader(values).time(input.text().strip(), null));
             machines.add(machine);
-        }
-
-        private ValueReader readerFor(JsonInput input) {
-            return input.isNumber() ? values.withMark('.') : values;
         }
     }
 }

@@ -13,25 +13,28 @@ public final class InstanceJsonWriter {
     private InstanceJsonWriter() {}
 
     public static void write(Problem problem, OutputStream output) throws IOException {
-        Instance unpinned = problem.instance().withoutPins();
-        JsonOutput.document(output, InstanceJsonReader.FORM, json -> {
+        Instance instance = problem.instance();
+        Instance relaxed = instance.relaxed();
+        JsonOutput.document(output, InstanceJsonReader.FORM, JsonOutput.versionFor(instance), json -> {
             JsonOutput.writeCalendar(json, problem.timeScale());
             json.writeNumberField("ticksPerUnit", problem.timeScale().ticksPerUnit());
             json.writeArrayFieldStart("machines");
-            for (int machine = 0; machine < unpinned.machineCount(); machine++) {
-                writeMachine(json, unpinned, problem.timeScale(), machine);
+            for (int machine = 0; machine < relaxed.machineCount(); machine++) {
+                writeMachine(json, problem, relaxed, machine);
             }
             json.writeEndArray();
+            ShopJsonWriter.writeSetups(json, instance, problem.timeScale());
             json.writeArrayFieldStart("jobs");
-            for (int job = 0; job < unpinned.jobCount(); job++) {
-                writeJob(json, problem, unpinned, job);
+            for (int job = 0; job < relaxed.jobCount(); job++) {
+                writeJob(json, problem, relaxed, job);
             }
             json.writeEndArray();
         });
     }
 
-    private static void writeMachine(JsonGenerator json, Instance instance, TimeScale scale, int machine)
+    private static void writeMachine(JsonGenerator json, Problem problem, Instance instance, int machine)
             throws IOException {
+        TimeScale scale = problem.timeScale();
         json.writeStartObject();
         json.writeStringField("name", instance.machineName(machine));
         if (instance.hasSpeeds() && instance.speed(machine) != 1) {
@@ -40,30 +43,32 @@ public final class InstanceJsonWriter {
         if (instance.readyTime(machine) != 0) {
             json.writeNumberField("ready", scale.toUnits(instance.readyTime(machine)));
         }
+        ShopJsonWriter.writeMachine(json, problem.instance(), scale, machine);
         json.writeEndObject();
     }
 
-    private static void writeJob(JsonGenerator json, Problem problem, Instance unpinned, int job) throws IOException {
+    private static void writeJob(JsonGenerator json, Problem problem, Instance relaxed, int job) throws IOException {
         TimeScale scale = problem.timeScale();
         json.writeStartObject();
-        json.writeStringField("name", unpinned.jobName(job));
-        if (unpinned.hasDue(job)) {
-            json.writeNumberField("due", scale.toUnits(unpinned.due(job)));
+        json.writeStringField("name", relaxed.jobName(job));
+        if (relaxed.hasDue(job)) {
+            json.writeNumberField("due", scale.toUnits(relaxed.due(job)));
         }
-        if (unpinned.hasSpeeds()) {
-            json.writeNumberField("time", scale.toUnits(unpinned.work(job)));
+        ShopJsonWriter.writeJob(json, problem.instance(), scale, job);
+        if (relaxed.hasSpeeds()) {
+            json.writeNumberField("time", scale.toUnits(relaxed.work(job)));
         } else {
             json.writeObjectFieldStart("times");
-            for (int k = 0; k < unpinned.eligibleCount(job); k++) {
+            for (int k = 0; k < relaxed.eligibleCount(job); k++) {
                 json.writeNumberField(
-                        unpinned.machineName(unpinned.eligibleMachine(job, k)),
-                        scale.toUnits(unpinned.eligibleTime(job, k)));
+                        relaxed.machineName(relaxed.eligibleMachine(job, k)),
+                        scale.toUnits(relaxed.eligibleTime(job, k)));
             }
             json.writeEndObject();
         }
         int pin = problem.instance().pinnedMachine(job);
         if (pin >= 0) {
-            json.writeStringField("pin", unpinned.machineName(pin));
+            json.writeStringField("pin", relaxed.machineName(pin));
         }
         JsonOutput.writeTexts(json, problem, job);
         json.writeEndObject();

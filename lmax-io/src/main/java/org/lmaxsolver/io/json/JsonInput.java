@@ -15,6 +15,7 @@ import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Numbers;
+import org.lmaxsolver.io.values.ValueReader;
 
 /** Streams one of our JSON documents within the limits, and names the line and path of each fault. */
 final class JsonInput {
@@ -49,10 +50,10 @@ final class JsonInput {
         this.parser = parser;
     }
 
-    /** Checks that the document is of this form, in a version that we know. Its keys may come in any order. */
-    static void checkForm(Source source, String form) throws IOException {
+    /** Checks that the document is of this form, and returns its version: the latest, if it states none. */
+    static int checkForm(Source source, String form, int latest) throws IOException {
         String[] found = {form};
-        long[] version = {JsonOutput.VERSION};
+        long[] version = {latest};
         walk(source, (input, key) -> {
             switch (key) {
                 case "format" -> found[0] = input.text();
@@ -63,10 +64,11 @@ final class JsonInput {
         if (!found[0].equals(form)) {
             throw source.fault("the format is " + Texts.quote(found[0]) + ", where '" + form + "' is needed");
         }
-        if (version[0] != JsonOutput.VERSION) {
-            throw source.fault("this is version " + version[0] + " of " + form + ", and this release reads version "
-                    + JsonOutput.VERSION + "; use a later release");
+        if (version[0] < JsonOutput.FIRST_VERSION || version[0] > latest) {
+            throw source.fault("this is version " + version[0] + " of " + form
+                    + ", and this release reads up to version " + latest + "; use a later release");
         }
+        return (int) version[0];
     }
 
     /** Passes once over the keys of the document. */
@@ -135,6 +137,11 @@ final class JsonInput {
             expect(JsonToken.VALUE_STRING, "a number or a string");
         }
         return parser.getText();
+    }
+
+    /** Returns the reader for the value at hand: a JSON number has a decimal point, whatever the options say. */
+    ValueReader reader(ValueReader values) {
+        return isNumber() ? values.withMark('.') : values;
     }
 
     long wholeNumber() throws IOException {

@@ -6,16 +6,22 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
+import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.values.Dates;
 import org.lmaxsolver.io.values.Units;
 
 /** What our JSON documents share: the form and version at the top, and a line for each job. */
 final class JsonOutput {
-    static final int VERSION = 1;
+    static final int FIRST_VERSION = 1;
+
+    /** Adds releases, setups and working hours. */
+    static final int SHOP_VERSION = 2;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -30,12 +36,24 @@ final class JsonOutput {
 
     private JsonOutput() {}
 
-    static void document(OutputStream output, String form, Body body) throws IOException {
+    static int versionFor(Instance instance) {
+        return ShopFacts.isShop(instance) ? SHOP_VERSION : FIRST_VERSION;
+    }
+
+    static void writeStrings(JsonGenerator json, String key, Collection<String> strings) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String string : strings) {
+            json.writeString(string);
+        }
+        json.writeEndArray();
+    }
+
+    static void document(OutputStream output, String form, int version, Body body) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(output)) {
             json.setPrettyPrinter(new LinePerEntry());
             json.writeStartObject();
             json.writeStringField("format", form);
-            json.writeNumberField("version", VERSION);
+            json.writeNumberField("version", version);
             body.write(json);
             json.writeEndObject();
             json.writeRaw('\n');

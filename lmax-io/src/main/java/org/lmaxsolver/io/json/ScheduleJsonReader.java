@@ -23,7 +23,7 @@ public final class ScheduleJsonReader {
     }
 
     public static void read(Source source, ScheduleConversion plan) throws IOException {
-        JsonInput.checkForm(source, FORM);
+        JsonInput.checkForm(source, FORM, JsonOutput.SHOP_VERSION);
         ValueReader values = plan.values().withMark('.');
         JsonInput.walk(source, (input, key) -> {
             if (key.equals("jobs")) {

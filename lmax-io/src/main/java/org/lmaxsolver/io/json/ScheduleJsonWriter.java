@@ -37,7 +37,7 @@ public final class ScheduleJsonWriter {
             throws IOException {
         TimeScale scale = problem.timeScale();
         Status status = claims.lowerBound() == schedule.maxLateness() ? Status.OPTIMAL : Status.FEASIBLE;
-        JsonOutput.document(output, ScheduleJsonReader.FORM, json -> {
+        JsonOutput.document(output, ScheduleJsonReader.FORM, JsonOutput.versionFor(problem.instance()), json -> {
             json.writeStringField("status", status.name());
             json.writeStringField("stopReason", claims.stopReason());
             json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
@@ -66,11 +66,7 @@ public final class ScheduleJsonWriter {
 
     private static void writeNames(JsonGenerator json, String key, List<Integer> indices, IntFunction<String> nameOf)
             throws IOException {
-        json.writeArrayFieldStart(key);
-        for (int index : indices) {
-            json.writeString(nameOf.apply(index));
-        }
-        json.writeEndArray();
+        JsonOutput.writeStrings(json, key, indices.stream().map(nameOf::apply).toList());
     }
 
     private static void writeJob(JsonGenerator json, Problem problem, Schedule schedule, int job) throws IOException {
@@ -88,10 +84,18 @@ public final class ScheduleJsonWriter {
             json.writeNullField("due");
             json.writeNullField("lateness");
         }
+        if (instance.hasSetups()) {
+            json.writeNumberField("setupStart", scale.toUnits(schedule.setupStart(job)));
+            json.writeNumberField("setup", scale.toUnits(schedule.setupTime(job)));
+            writeMoment(json, "setupStartAt", scale.toMoment(schedule.setupStart(job)));
+        }
         writeMoment(json, "startAt", scale.toMoment(schedule.start(job)));
         writeMoment(json, "endAt", scale.toMoment(schedule.end(job)));
         if (instance.hasDue(job)) {
             writeMoment(json, "dueAt", scale.toMoment(instance.due(job)));
+        }
+        if (instance.family(job).isPresent()) {
+            json.writeStringField("family", instance.family(job).get());
         }
         JsonOutput.writeTexts(json, problem, job);
         json.writeEndObject();

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Shifts;
+import org.lmaxsolver.core.WorkingTime;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.bytes.Source;
@@ -28,6 +31,8 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
 
     public static InstanceConversion of(ParsedInstance parsed, Source source) throws InvalidFileException {
         parsed.machines().applyReadyOptions();
+        parsed.hours().applyOptions(source, parsed.declarations().settingValues());
+        Optional.ofNullable(parsed.declarations().doubtAboutStart()).ifPresent(source::note);
         Duration unit = unitOf(parsed, source);
         Integer decimals = source.options().values().decimals();
         try {
@@ -38,15 +43,19 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
             TimeScale scale = scaleOf(ticksPerUnit, unit, parsed.declarations().start());
             boolean declared = decimals == null && parsed.declarations().ticksPerUnit() != 0;
             double slack = declared && TickChoice.placesOf(ticksPerUnit) < 0 ? PRINTING_SLACK : 0;
-            InstanceLoader loader = new InstanceLoader(
-                    parsed, amounts -> new TickConverter(amounts, arithmeticUnit, ticksPerUnit, slack));
-            Instance instance = loader.build(scale);
-            noteRounding(loader.converted(), ticksPerUnit, source);
+            List<TickConverter> converted = new ArrayList<>();
+            Instance instance = new InstanceLoader(parsed, amounts -> {
+                        var ticks = new TickConverter(amounts, arithmeticUnit, ticksPerUnit, slack);
+                        converted.add(ticks);
+                        return ticks;
+                    })
+                    .build(scale);
+            noteRounding(converted, ticksPerUnit, source);
             if (!choice.dividesBySpeeds(ticksPerUnit)) {
                 source.note("times divided by speeds were rounded up to " + precision(ticksPerUnit)
                         + "; --decimals overrides");
             }
-            source.summarize(summary(parsed, scale));
+            source.summarize(summary(parsed, instance, scale));
             return new InstanceConversion(instance, scale);
         } catch (ArithmeticException e) {
             throw source.fault("the values are too large" + (decimals == null ? "" : " for --decimals " + decimals)
@@ -77,12 +86,8 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
     }
 
     private static List<String> kindsThat(ParsedInstance parsed, Predicate<AmountList> test) {
-        return List.of(
-                        Map.entry("times", parsed.times().amounts()),
-                        Map.entry("due dates", parsed.dues()),
-                        Map.entry("ready times", parsed.machines().ready()))
-                .stream()
-                .filter(kind -> test.test(kind.getValue()))
+        return parsed.amountsByKind().entrySet().stream()
+                .filter(kind -> kind.getValue().stream().anyMatch(test))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -113,7 +118,7 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
         return places < 0 ? "1/" + ticksPerUnit + " of a unit" : Texts.count(places, "decimal place");
     }
 
-    private static String summary(ParsedInstance parsed, TimeScale scale) {
+    private static String summary(ParsedInstance parsed, Instance instance, TimeScale scale) {
         List<String> parts = new ArrayList<>();
         List<String> machines = parsed.machines().names();
         parts.add(Texts.count(parsed.jobCount(), "job") + " on " + Texts.count(machines.size(), "machine") + " ("
@@ -129,9 +134,44 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
         if (!parsed.pins().isEmpty()) {
             parts.add(parsed.pins().size() + " pinned");
         }
+        addShop(parts, instance);
         if (!parsed.textColumns().isEmpty()) {
             parts.add("carried as text: " + Texts.list(parsed.textColumns().keySet()));
         }
         return String.join("; ", parts);
+    }
+
+    private static void addShop(List<String> parts, Instance instance) {
+        if (instance.hasReleases()) {
+            parts.add(IntStream.range(0, instance.jobCount())
+                            .filter(job -> instance.release(job) > 0)
+                            .count() + " released after the start");
+        }
+        if (instance.hasSetups()) {
+            long families = IntStream.range(0, instance.jobCount())
+                    .mapToObj(instance::family)
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .count();
+            parts.add(
+                    families == 0
+                            ? "with setups"
+                            : "setups for " + families + (families == 1 ? " family" : " families"));
+        }
+        List<WorkingTime> clocks = IntStream.range(0, instance.hasBreaks() ? instance.machineCount() : 0)
+                .mapToObj(instance::workingTime)
+                .toList();
+        List<Shifts> shifts =
+                clocks.stream().flatMap(clock -> clock.shifts().stream()).toList();
+        if (!shifts.isEmpty()) {
+            boolean same =
+                    shifts.size() == clocks.size() && shifts.stream().distinct().count() == 1;
+            parts.add(same ? "working " + shifts.get(0).text() : "shifts on " + Texts.count(shifts.size(), "machine"));
+        }
+        long closed =
+                clocks.stream().filter(clock -> clock.listedBreaks().length > 0).count();
+        if (closed > 0) {
+            parts.add("closed times on " + Texts.count(closed, "machine"));
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.InstanceBuilder;
 import org.lmaxsolver.core.JobBuilder;
@@ -27,6 +28,7 @@ final class InstanceLoader {
     private final TickConverter timeTicks;
     private final TickConverter dueTicks;
     private final TickConverter readyTicks;
+    private final ShopLoader shop;
     /** The last job that had a time on each machine, and the row that gave it. */
     private final int[] lastJobOn;
 
@@ -40,14 +42,11 @@ final class InstanceLoader {
         timeTicks = conversion.apply(times.amounts());
         dueTicks = conversion.apply(parsed.dues());
         readyTicks = conversion.apply(parsed.machines().ready());
+        shop = new ShopLoader(parsed, conversion);
         lastJobOn = new int[machines.size()];
         lastRowOn = new long[machines.size()];
         denseRow = new long[machines.size()];
         Arrays.fill(lastJobOn, -1);
-    }
-
-    List<TickConverter> converted() {
-        return List.of(timeTicks, dueTicks, readyTicks);
     }
 
     Instance build(TimeScale scale) throws InvalidFileException {
@@ -62,6 +61,7 @@ final class InstanceLoader {
                     .speed(parsed.machines().speeds().get(machine).doubleValue())
                     .readyAt(parsed.machines().ready().isAbsent(machine) ? 0 : readyTicks.get(machine));
         }
+        shop.loadMachines(builder);
         int[] groups = times.groupsByJob();
         for (int job = 0, from = 0, to = 0; job < parsed.jobCount(); job++, from = to) {
             while (to < groups.length && times.jobOf(groups[to]) == job) {
@@ -104,6 +104,16 @@ final class InstanceLoader {
             }
             entry.pin(machines.get(machine));
         }
+        shop.fill(entry, job);
+        if (shop.needsCheck(job)) {
+            shop.check(
+                    job,
+                    pin != null
+                            ? new int[] {parsed.machines().find(pin)}
+                            : IntStream.range(0, machines.size())
+                                    .filter(machine -> anyMachine || lastJobOn[machine] == job)
+                                    .toArray());
+        }
     }
 
     private void fillTimes(JobBuilder entry, int job, int[] groups, boolean dense) throws InvalidFileException {
@@ -140,10 +150,7 @@ final class InstanceLoader {
 
     private static Optional<Duration> tickOf(TimeScale scale) {
         return scale.unit().flatMap(unit -> {
-            BigInteger[] nanos = Units.seconds(unit)
-                    .movePointRight(Units.NANO_PLACES)
-                    .toBigInteger()
-                    .divideAndRemainder(BigInteger.valueOf(scale.ticksPerUnit()));
+            BigInteger[] nanos = Units.nanos(unit).divideAndRemainder(BigInteger.valueOf(scale.ticksPerUnit()));
             return nanos[1].signum() == 0
                     ? Units.toDuration(new BigDecimal(nanos[0], Units.NANO_PLACES))
                     : Optional.empty();

@@ -89,6 +89,14 @@ public final class AmountList {
         return size++;
     }
 
+    /** Sets a value at any index, and leaves the places before it that are new without one. */
+    public void put(int index, Amount amount) {
+        while (size <= index) {
+            addAbsent();
+        }
+        set(index, amount);
+    }
+
     public void set(int index, Amount amount) {
         BigDecimal value = amount.value();
         if (value.abs().compareTo(LARGEST) > 0) {
@@ -145,7 +153,7 @@ public final class AmountList {
     }
 
     public boolean isAbsent(int index) {
-        return stepOf[index] == ABSENT;
+        return index >= size || stepOf[index] == ABSENT;
     }
 
     public long count(int index) {
@@ -169,6 +177,15 @@ public final class AmountList {
     /** Tells whether a value has more digits than its count. */
     public boolean isLong(int index) {
         return !longValues.isEmpty() && longValues.containsKey(index);
+    }
+
+    /** Sets a value unless there is one, and tells whether the list now has this value there. */
+    public boolean putOnce(int index, Amount amount, @Nullable Duration fileUnit) {
+        if (isAbsent(index)) {
+            put(index, amount);
+            return true;
+        }
+        return get(index).comparable(fileUnit).compareTo(amount.comparable(fileUnit)) == 0;
     }
 
     public boolean hasLongValues() {

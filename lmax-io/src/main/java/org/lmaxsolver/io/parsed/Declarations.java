@@ -2,15 +2,20 @@ package org.lmaxsolver.io.parsed;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.GivenStart;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Dates;
 import org.lmaxsolver.io.values.Numbers;
@@ -25,7 +30,7 @@ public final class Declarations {
     private final GivenOptions options;
     private final List<DeclaredMachine> machines = new ArrayList<>();
     private @Nullable Duration unit;
-    private @Nullable ZonedDateTime start;
+    private @Nullable GivenStart start;
     private long ticksPerUnit;
 
     public Declarations(GivenOptions options) {
@@ -69,6 +74,11 @@ public final class Declarations {
         return !machines.isEmpty();
     }
 
+    /** Returns the machines that the file itself lists. */
+    public List<DeclaredMachine> ownMachines() {
+        return machines;
+    }
+
     public List<DeclaredMachine> machines() {
         if (options.machines().speeds().isEmpty()) {
             return machines;
@@ -88,14 +98,38 @@ public final class Declarations {
     }
 
     public @Nullable ZonedDateTime start() {
-        ZoneId zone = options.clock().zone();
-        if (zone == null) {
-            zone = start == null ? ZoneOffset.UTC : start.getZone();
+        GivenStart given = givenStart();
+        return given == null ? null : given.in(Objects.requireNonNullElse(zone(), ZoneOffset.UTC));
+    }
+
+    /** Returns what to tell a user whose start the clocks show twice or never, or null. */
+    public @Nullable String doubtAboutStart() {
+        GivenStart given = givenStart();
+        ZoneId zone = zone();
+        if (given == null || zone == null || given.isZoned()) {
+            return null;
         }
-        if (options.clock().start() != null) {
-            return options.clock().start().atZone(zone);
+        LocalDateTime time = given.moment().toLocalDateTime();
+        int shown = zone.getRules().getValidOffsets(time).size();
+        return shown == 1
+                ? null
+                : "the clocks of " + zone + (shown == 0 ? " skip " : " twice show ") + time + "; the start is taken as "
+                        + given.in(zone).toOffsetDateTime() + ", and an offset would settle it";
+    }
+
+    private @Nullable GivenStart givenStart() {
+        return options.clock().start() != null ? options.clock().start() : start;
+    }
+
+    private @Nullable ZoneId zone() {
+        if (options.clock().zone() != null) {
+            return options.clock().zone();
         }
-        return start == null ? null : start.withZoneSameLocal(zone);
+        return Stream.concat(Stream.ofNullable(options.clock().start()), Stream.ofNullable(start))
+                .filter(GivenStart::isZoned)
+                .map(given -> given.moment().getZone())
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean declaresStart() {
@@ -105,8 +139,17 @@ public final class Declarations {
     /** Returns a reader for values that follow the options alone. */
     public ValueReader values() {
         Character mark = options.values().decimalMark();
-        boolean hasZone = options.clock().zone() != null || start != null;
+        boolean hasZone = zone() != null;
         return new ValueReader(
                 mark == null ? Numbers.UNKNOWN_MARK : mark, options.values().dates(), start(), hasZone);
+    }
+
+    /** Returns a reader for the values of options and settings, which no column's conventions bear on. */
+    public ValueReader settingValues() {
+        ValueReader given = values();
+        // That the due dates are day numbers says nothing of "--ready M2=30".
+        DateStyle style = given.style() == DateStyle.SERIAL ? null : given.style();
+        char mark = given.decimalMark() == Numbers.UNKNOWN_MARK ? '.' : given.decimalMark();
+        return new ValueReader(mark, style, given.start(), given.hasZone());
     }
 }

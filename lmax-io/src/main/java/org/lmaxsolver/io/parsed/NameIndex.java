@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.lmaxsolver.io.common.Texts;
 
-/** Machines' names in order. A name is found as spelled or, failing that, in any letter case and spacing. */
+/** Names of machines or of families, in order. A name is found as spelled or, failing that, in any letter case and spacing. */
 public final class NameIndex {
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
@@ -27,6 +27,11 @@ public final class NameIndex {
     public int find(String name) {
         Integer index = exact.get(name);
         return index != null ? index : folded.getOrDefault(Texts.fold(name), -1);
+    }
+
+    public int findOrAdd(String name) {
+        int found = find(name);
+        return found >= 0 ? found : add(name);
     }
 
     public List<String> names() {

@@ -26,6 +26,8 @@ public final class ParsedInstance {
     private final Map<String, List<String>> textColumns = new LinkedHashMap<>();
     private final ParsedMachines machines;
     private final ParsedTimes times = new ParsedTimes();
+    private final ParsedShop shop = new ParsedShop();
+    private final ParsedHours hours;
     private final String rowPrefix;
     private @Nullable Duration preferredUnit;
 
@@ -33,6 +35,7 @@ public final class ParsedInstance {
     public ParsedInstance(Source source, Declarations declarations, String rowPrefix) throws InvalidFileException {
         this.declarations = declarations;
         this.machines = new ParsedMachines(source, declarations);
+        this.hours = new ParsedHours(declarations);
         this.rowPrefix = rowPrefix;
     }
 
@@ -58,6 +61,33 @@ public final class ParsedInstance {
 
     public ParsedTimes times() {
         return times;
+    }
+
+    public ParsedShop shop() {
+        return shop;
+    }
+
+    public ParsedHours hours() {
+        return hours;
+    }
+
+    /** Returns all amounts, by what a message calls them. */
+    public Map<String, List<AmountList>> amountsByKind() {
+        Map<String, List<AmountList>> kinds = new LinkedHashMap<>();
+        kinds.put("times", List.of(times.amounts()));
+        kinds.put("due dates", List.of(dues));
+        kinds.put("ready times", List.of(machines.ready()));
+        kinds.put("releases", List.of(shop.releases()));
+        kinds.put("setups", List.of(shop.ownSetups()));
+        kinds.put(
+                "changeovers",
+                shop.tables().stream().map(ParsedSetupTable::times).toList());
+        kinds.put("breaks", List.of(hours.edges()));
+        return kinds;
+    }
+
+    public List<AmountList> amounts() {
+        return amountsByKind().values().stream().flatMap(List::stream).toList();
     }
 
     /** Makes room for this many jobs at once. */
@@ -94,11 +124,7 @@ public final class ParsedInstance {
 
     /** Sets a due date. Returns false, and changes nothing, if the job has another already. */
     public boolean setDue(int job, Amount due) {
-        if (dues.isAbsent(job)) {
-            dues.set(job, due);
-            return true;
-        }
-        return dues.get(job).comparable(unit()).compareTo(due.comparable(unit())) == 0;
+        return dues.putOnce(job, due, unit());
     }
 
     /** Pins a job to a machine that may yet have to appear. Returns false if it is pinned elsewhere already. */

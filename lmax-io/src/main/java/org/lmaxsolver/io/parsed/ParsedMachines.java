@@ -1,16 +1,16 @@
 package org.lmaxsolver.io.parsed;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.InvalidFileException;
-import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Amount;
-import org.lmaxsolver.io.values.Numbers;
 import org.lmaxsolver.io.values.ValueReader;
 
 /** The machines of a file: those that the file or the options list, then any that the jobs mention. */
@@ -21,16 +21,13 @@ public final class ParsedMachines {
     private final List<BigDecimal> speeds = new ArrayList<>();
     private final AmountList ready = new AmountList();
     private final NameIndex index = new NameIndex();
+    private final Map<String, IntArrayList> groups = new HashMap<>();
     private final Source source;
     private final ValueReader values;
 
     public ParsedMachines(Source source, Declarations declarations) throws InvalidFileException {
         this.source = source;
-        ValueReader given = declarations.values();
-        // That the due dates are day numbers says nothing of "--ready M2=30".
-        DateStyle style = given.style() == DateStyle.SERIAL ? null : given.style();
-        char mark = given.decimalMark() == Numbers.UNKNOWN_MARK ? '.' : given.decimalMark();
-        values = new ValueReader(mark, style, given.start(), given.hasZone());
+        values = declarations.settingValues();
         for (Declarations.DeclaredMachine machine : declarations.machines()) {
             double speed = machine.speed().doubleValue();
             if (machine.name().isEmpty()) {
@@ -55,6 +52,37 @@ public final class ParsedMachines {
     /** Returns a machine's index, or -1. */
     public int find(String name) {
         return index.find(name);
+    }
+
+    /** Returns the machine of this name, or else the machines of this group; none if it is neither. */
+    public int[] resolve(String name) {
+        int machine = find(name);
+        if (machine >= 0) {
+            return new int[] {machine};
+        }
+        IntArrayList group = groups.get(Texts.fold(name));
+        return group == null ? new int[0] : group.toIntArray();
+    }
+
+    /** As {@link #resolve}, but refuses an unknown name at this place. */
+    public int[] require(String place, String name) throws InvalidFileException {
+        int[] found = resolve(name);
+        if (found.length == 0) {
+            throw new InvalidFileException(
+                    place + ": " + Texts.quote(name) + " is not among the machines " + Texts.list(names()));
+        }
+        return found;
+    }
+
+    public void addToGroup(int machine, String group) {
+        IntArrayList members = groups.computeIfAbsent(Texts.fold(group), name -> new IntArrayList());
+        if (!members.contains(machine)) {
+            members.add(machine);
+        }
+    }
+
+    public boolean hasGroups() {
+        return !groups.isEmpty();
     }
 
     public int findOrAdd(String name) {

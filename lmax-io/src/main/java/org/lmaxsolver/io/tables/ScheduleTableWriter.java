@@ -3,6 +3,7 @@ package org.lmaxsolver.io.tables;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.cells.TableSink;
+import org.lmaxsolver.io.common.ShopFacts;
 
 /** Writes a schedule as one row a job, in the instance's order. */
 public final class ScheduleTableWriter {
@@ -29,8 +31,16 @@ public final class ScheduleTableWriter {
                         || tick.multipliedBy(scale.ticksPerUnit())
                                 .equals(scale.unit().get()))
                 .isPresent();
-        Map<String, List<String>> texts = TextColumns.beside(HEADERS, problem);
-        for (String header : HEADERS) {
+        List<String> headers = new ArrayList<>(HEADERS);
+        if (instance.hasSetups()) {
+            headers.addAll(List.of("setup start", "setup"));
+        }
+        boolean hasFamilies = ShopFacts.jobsHaveFamilies(instance);
+        if (hasFamilies) {
+            headers.add("family");
+        }
+        Map<String, List<String>> texts = TextColumns.beside(headers, problem);
+        for (String header : headers) {
             sink.text(header);
         }
         for (String header : texts.keySet()) {
@@ -48,6 +58,13 @@ public final class ScheduleTableWriter {
             } else {
                 sink.text("");
                 sink.text("");
+            }
+            if (instance.hasSetups()) {
+                writeMoment(sink, scale, asDates, schedule.setupStart(job));
+                sink.number(scale.toUnits(schedule.setupTime(job)));
+            }
+            if (hasFamilies) {
+                sink.text(instance.family(job).orElse(""));
             }
             for (List<String> values : texts.values()) {
                 sink.text(values.get(job));

@@ -10,8 +10,10 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.parsed.AmountList;
 import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.parsed.ParsedShop;
 import org.lmaxsolver.io.parsed.ParsedTimes;
 import org.lmaxsolver.io.parsed.Ratio;
+import org.lmaxsolver.io.values.Units;
 
 /**
  * Chooses how many ticks make a unit: enough for every value, and every work divided by a speed, to be whole. Where
@@ -25,20 +27,53 @@ public final class TickChoice {
     /** Leaves room for the error of floating-point sums, and for rounding each time up. */
     private static final double ROOM = 0.999 * (double) Instance.MAX_VALUE;
 
+    private static final BigInteger NANOS_A_MILLI = BigInteger.valueOf(1_000_000);
+
     private final ParsedInstance parsed;
     private final Duration unit;
     private final List<AmountList> lists;
     private final double span;
 
+    /** The fewest ticks to a unit with which all shifts begin and end on a tick, or 0 without shifts. */
+    private final BigInteger forShifts;
+
     public TickChoice(ParsedInstance parsed, Duration unit) {
         this.parsed = parsed;
         this.unit = unit;
-        this.lists = List.of(
-                parsed.times().amounts(), parsed.dues(), parsed.machines().ready());
-        this.span = Math.max(largest(parsed.dues()), largest(parsed.machines().ready()) + longestTimesTogether());
+        this.lists = parsed.amounts();
+        ParsedShop shop = parsed.shop();
+        double changeover = shop.tables().stream()
+                .mapToDouble(table -> largest(table.times()))
+                .max()
+                .orElse(0);
+        double setups = (changeover + largest(shop.ownSetups())) * parsed.jobCount();
+        double from = Math.max(largest(parsed.machines().ready()), largest(shop.releases()));
+        this.span = Math.max(
+                Math.max(largest(parsed.dues()), largest(parsed.hours().edges())),
+                from + longestTimesTogether() + setups);
+        BigInteger coarsest = parsed.hours().coarsestNanos();
+        forShifts = coarsest.signum() == 0 ? coarsest : new Ratio(coarsest, Units.nanos(unit)).denominator();
     }
 
     public long ticksPerUnit(@Nullable Integer decimals) {
+        long ticks = withoutShifts(decimals);
+        return forShifts.signum() == 0 ? ticks : withShifts(ticks, decimals != null);
+    }
+
+    /** Shifts follow the clock, so a tick must be a whole number of nanoseconds. A seventh of an hour is not. */
+    private long withShifts(long ticks, boolean asked) {
+        BigInteger nanos = Units.nanos(unit);
+        BigInteger wanted = Ratio.leastCommonMultiple(forShifts, BigInteger.valueOf(ticks));
+        if (nanos.mod(wanted).signum() == 0 && (asked || fits(wanted))) {
+            return wanted.longValueExact();
+        }
+        BigInteger millis = Ratio.leastCommonMultiple(forShifts, new Ratio(NANOS_A_MILLI, nanos).denominator());
+        BigInteger withValues = Ratio.leastCommonMultiple(millis, exactForValues());
+        boolean keepsValues = nanos.mod(withValues).signum() == 0 && fits(withValues);
+        return (keepsValues ? withValues : millis).longValueExact();
+    }
+
+    private long withoutShifts(@Nullable Integer decimals) {
         if (decimals != null) {
             return BigInteger.TEN.pow(decimals).longValueExact();
         }

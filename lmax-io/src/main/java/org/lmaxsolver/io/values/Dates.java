@@ -6,10 +6,13 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lmaxsolver.io.common.GivenStart;
 
 /** Arithmetic and printing of moments, and spreadsheets' day numbers. */
 public final class Dates {
@@ -18,6 +21,8 @@ public final class Dates {
     private static final BigDecimal MILLIS_A_DAY = BigDecimal.valueOf(86_400_000);
     private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(2_958_465);
     private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
+
+    private static final Pattern WITH_ZONE = Pattern.compile("([^\\[]+)(?:\\[(.+)]| ([A-Za-z]+/[\\w/+-]+))");
 
     private Dates() {}
 
@@ -50,18 +55,30 @@ public final class Dates {
         return start.getZone().equals(ZoneOffset.UTC) ? start.toLocalDateTime().toString() : start.toString();
     }
 
-    /** Reads what {@link #formatStart} prints. */
-    public static ZonedDateTime parseStart(String text) {
+    /** Reads a date-time with an offset, a zone, both or neither, such as {@link #formatStart} prints. */
+    public static GivenStart parseStart(String text) {
         try {
-            DateText date = DateText.of(text);
-            if (date != null) {
-                return date.resolve(null).atZone(Objects.requireNonNullElse(date.offset(), ZoneOffset.UTC));
+            Matcher zoned = WITH_ZONE.matcher(text);
+            if (!zoned.matches()) {
+                return parseWithoutZone(text);
             }
-            boolean zoned = text.matches(".*T.*[Z+-].*");
-            return zoned ? ZonedDateTime.parse(text) : LocalDateTime.parse(text).atZone(ZoneOffset.UTC);
+            ZoneId zone = ZoneId.of(zoned.group(2) != null ? zoned.group(2) : zoned.group(3));
+            return new GivenStart(parseWithoutZone(zoned.group(1).strip()).in(zone), true);
         } catch (DateTimeException | IllegalArgumentException e) {
             throw new IllegalArgumentException("is no start; write it as 2027-03-01T08:00", e);
         }
+    }
+
+    private static GivenStart parseWithoutZone(String text) {
+        DateText date = DateText.of(text);
+        if (date != null) {
+            ZoneOffset offset = date.offset();
+            LocalDateTime time = date.resolve(null);
+            return offset == null ? GivenStart.onTheWall(time) : new GivenStart(time.atZone(offset), true);
+        }
+        return text.matches(".*T.*[Z+-].*")
+                ? new GivenStart(ZonedDateTime.parse(text), true)
+                : GivenStart.onTheWall(LocalDateTime.parse(text));
     }
 
     /** Returns a spreadsheet's count of days in milliseconds, which is all the precision that it keeps. */

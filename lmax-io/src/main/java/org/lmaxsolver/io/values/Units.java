@@ -1,6 +1,7 @@
 package org.lmaxsolver.io.values;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +70,10 @@ public final class Units {
 
     public static BigDecimal seconds(Duration length) {
         return BigDecimal.valueOf(length.toSeconds()).add(BigDecimal.valueOf(length.toNanosPart(), NANO_PLACES));
+    }
+
+    public static BigInteger nanos(Duration length) {
+        return seconds(length).movePointRight(NANO_PLACES).toBigInteger();
     }
 
     /** Returns so many seconds, unless a {@code Duration} cannot hold them exactly. */

@@ -47,6 +47,18 @@ public record ValueReader(
         return amount;
     }
 
+    /** Reads the length of a setup, as {@link #time} does. */
+    public Amount setup(String text, @Nullable Duration unit) {
+        Amount amount = length(text, unit);
+        if (amount == null) {
+            throw new IllegalArgumentException("is not the length of a setup; write 0, 15, 0:15 or 15 min");
+        }
+        if (amount.value().signum() < 0) {
+            throw new IllegalArgumentException("is negative; a setup must be 0 or more");
+        }
+        return amount;
+    }
+
     /** Reads a point in time, as its distance from the start. A bare date means its end if {@code endOfDay}. */
     public Amount moment(String text, @Nullable Duration unit, boolean endOfDay) {
         Amount length = length(text, unit);
