@@ -5,8 +5,7 @@ module org.lmaxsolver.io {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires it.unimi.dsi.fastutil.core;
-    requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
+    requires java.xml;
 
     exports org.lmaxsolver.io;
 }

@@ -34,6 +34,11 @@ final class Workbooks {
 
     /** Takes what precedes the list of sheets, then each sheet's rows. The sheets are called S1, S2 and so on. */
     static byte[] of(String settings, String... sheets) throws IOException {
+        return zip(parts(settings, sheets));
+    }
+
+    /** Returns the parts of {@link #of} by name, for a test to change. */
+    static Map<String, String> parts(String settings, String... sheets) {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -54,6 +59,10 @@ final class Workbooks {
                 <styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; hours&quot;"/></numFmts><cellXfs>
                 <xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="22"/><xf numFmtId="46"/><xf numFmtId="164"/>
                 </cellXfs></styleSheet>""");
+        return parts;
+    }
+
+    static byte[] zip(Map<String, String> parts) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

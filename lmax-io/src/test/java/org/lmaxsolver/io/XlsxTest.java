@@ -76,6 +76,23 @@ class XlsxTest {
     }
 
     @Test
+    void aMergedDueDateHoldsForEveryJobBesideIt() throws IOException {
+        var parts = Workbooks.parts("", HEADER + JOB + row(text("B"), "<c/>", number("2", 0)));
+        String merge = "</sheetData><mergeCells><mergeCell ref=\"B2:B3\"/></mergeCells>";
+        parts.compute("xl/sheet1.xml", (name, xml) -> xml.replace("</sheetData>", merge));
+
+        assertThat(jobs(read(Workbooks.zip(parts), options()))).isEqualTo("A due 10 Saw=4; B due 10 Saw=2");
+    }
+
+    @Test
+    void refusesTheDateThatAnEmptyLookupGives() throws IOException {
+        String lookup = "<c s=\"" + Workbooks.DATE + "\"><f>VLOOKUP(A2,F:G,2,0)</f><v>0</v></c>";
+        byte[] book = Workbooks.of("<calcPr/>", HEADER + row(text("A"), lookup, number("4", 0)));
+
+        assertThat(refusal(book, onTheCalendar())).contains("row 2, column 'Due'", "no date");
+    }
+
+    @Test
     void findsTheOneSheetWithJobsOrAsks() throws IOException {
         String other = HEADER + row(text("B"), number("1", 0), number("2", 0));
         byte[] two = Workbooks.of("", HEADER + JOB, other);

@@ -22,13 +22,10 @@ public final class CellRow {
     /** Adds a cell; {@code isTypedNumber} if a workbook stores it as a number. */
     void add(char[] buffer, int offset, int length, boolean isTypedNumber) {
         int used = start(size);
-        if (length > FileLimits.CELL_CHARS || size == FileLimits.COLUMNS || used + length > FileLimits.ROW_CHARS) {
-            throw new IllegalArgumentException("is beyond the limits of " + FileLimits.CELL_CHARS
-                    + " characters a cell, " + FileLimits.ROW_CHARS + " a row and " + FileLimits.COLUMNS + " columns");
+        if (length > FileLimits.CELL_CHARS || size == FileLimits.COLUMNS) {
+            throw beyondLimits();
         }
-        if (used + length > chars.length) {
-            chars = Arrays.copyOf(chars, 2 * (used + length));
-        }
+        reserve(used + length);
         if (size == ends.length) {
             ends = Arrays.copyOf(ends, 2 * size);
             typed = Arrays.copyOf(typed, 2 * size);
@@ -47,6 +44,32 @@ public final class CellRow {
         }
         typed[size] = isTypedNumber;
         ends[size++] = used;
+    }
+
+    void set(int column, String text, boolean isTypedNumber) {
+        set(column, text.toCharArray(), text.length(), isTypedNumber);
+    }
+
+    /** Sets any cell. That is quick at the row's end or beyond, where the cells in between are left blank. */
+    void set(int column, char[] buffer, int length, boolean isTypedNumber) {
+        while (size < column) {
+            add(buffer, 0, 0, false);
+        }
+        if (size == column) {
+            add(buffer, 0, length, isTypedNumber);
+            return;
+        }
+        int count = size;
+        int oldEnd = ends[column];
+        char[] rest = Arrays.copyOfRange(chars, oldEnd, start(count));
+        size = column;
+        add(buffer, 0, length, isTypedNumber);
+        int end = ends[column];
+        reserve(end + rest.length);
+        System.arraycopy(rest, 0, chars, end, rest.length);
+        for (; size < count; size++) {
+            ends[size] += end - oldEnd;
+        }
     }
 
     /** Returns the row's number as an editor or a spreadsheet shows it. */
@@ -86,7 +109,7 @@ public final class CellRow {
         if (isBlank(column)) {
             return "";
         }
-        String text = new String(chars, start(column), ends[column] - start(column));
+        String text = stored(column);
         return isLiteral(column) ? TextGuard.unguard(text) : text;
     }
 
@@ -98,9 +121,28 @@ public final class CellRow {
         return texts;
     }
 
+    /** Returns the cell with its guard, to be set elsewhere. */
+    String stored(int column) {
+        return new String(chars, start(column), ends[column] - start(column));
+    }
+
     boolean endsWith(String suffix) {
         int from = start(size) - suffix.length();
         return from >= 0 && chars[from] == suffix.charAt(0) && new String(chars, from, suffix.length()).equals(suffix);
+    }
+
+    private void reserve(int length) {
+        if (length > FileLimits.ROW_CHARS) {
+            throw beyondLimits();
+        }
+        if (length > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * length);
+        }
+    }
+
+    private static IllegalArgumentException beyondLimits() {
+        return new IllegalArgumentException("is beyond the limits of " + FileLimits.CELL_CHARS + " characters a cell, "
+                + FileLimits.ROW_CHARS + " a row and " + FileLimits.COLUMNS + " columns");
     }
 
     private int start(int column) {

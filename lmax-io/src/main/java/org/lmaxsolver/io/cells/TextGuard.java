@@ -12,6 +12,11 @@ import java.util.regex.Pattern;
 public final class TextGuard {
     static final char GUARD = '\'';
 
+    // Errors of our own, for a workbook's cells that have no usable value.
+    static final String UNCALCULATED = "#formula without a result: open and save the workbook";
+    static final String NO_DATE = "#no date: ";
+    static final String DAMAGED = "#damaged: ";
+
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
     private static final Pattern ERROR = Pattern.compile("#(N/A|NV|DIV/0!|[A-Z]{3,10}[!?]|#{2,})");
     private static final int LONGEST_TOTAL = 16;
@@ -45,7 +50,11 @@ public final class TextGuard {
 
     /** Tells whether a cell is the likes of #REF! or #N/A. */
     public static boolean isSpreadsheetError(String text) {
-        return text.startsWith("#") && (ERROR.matcher(text).matches() || text.equals(XlsxCells.UNCALCULATED));
+        return text.startsWith("#")
+                && (ERROR.matcher(text).matches()
+                        || text.equals(UNCALCULATED)
+                        || text.startsWith(NO_DATE)
+                        || text.startsWith(DAMAGED));
     }
 
     static boolean isPadding(char c) {

@@ -1,138 +1,144 @@
 package org.lmaxsolver.io.cells;
 
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.common.FileLimits;
-import org.lmaxsolver.io.values.Dates;
 import org.lmaxsolver.io.values.Numbers;
+import org.lmaxsolver.io.workbook.CellFormat;
+import org.lmaxsolver.io.workbook.CellFormat.Meaning;
+import org.lmaxsolver.io.workbook.SheetReader;
+import org.lmaxsolver.io.workbook.SheetReader.StoredType;
+import org.lmaxsolver.io.workbook.Workbook;
+import org.lmaxsolver.io.workbook.Worksheet;
 
-/** Spells a workbook's cells as a text file would. Only its number format tells a date or a duration from a number. */
+/** Turns a stored cell into text. One without a usable value becomes an error, never a blank or a 0. */
 final class XlsxCells {
-    /** The digits that a spreadsheet shows and keeps. */
-    static final MathContext SHOWN_DIGITS = new MathContext(15);
+    private final Worksheet sheet;
+    private final Workbook workbook;
+    private final SheetReader cell;
+    private final SheetNotes notes;
+    private final char[] digits = new char[SerialText.SHOWN_DIGITS.getPrecision()];
 
-    static final String UNCALCULATED = "#formula without a result: open and save the workbook";
-
-    private static final long EPOCH_1904_MILLIS = Duration.ofDays(1462).toMillis();
-    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
-    private static final Pattern LOOKS_ESCAPED =
-            Pattern.compile("_(?=x[0-9A-Fa-f]{4})|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
-    private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
-
-    private enum Kind {
-        NUMBER,
-        DATE,
-        DATE_TIME,
-        DURATION
+    XlsxCells(Worksheet sheet, SheetReader cell, SheetNotes notes) {
+        this.sheet = sheet;
+        this.workbook = sheet.workbook();
+        this.cell = cell;
+        this.notes = notes;
     }
 
-    private final boolean countsFrom1904;
-    private final boolean awaitsCalculation;
-    private final Map<Integer, Kind> kindOfFormat = new HashMap<>();
-
-    XlsxCells(boolean countsFrom1904, boolean awaitsCalculation) {
-        this.awaitsCalculation = awaitsCalculation;
-        this.countsFrom1904 = countsFrom1904;
-    }
-
-    void append(@Nullable Cell cell, CellRow row) {
-        Object value = cell == null ? null : cell.getValue();
-        if (cell != null && isUncalculated(cell)) {
-            // Left blank or 0, this would read as "cannot run here" or "takes no time".
-            add(row, UNCALCULATED, false);
-        } else if (cell != null && value instanceof BigDecimal) {
-            BigDecimal number = Numbers.parse(cell.getRawValue().strip(), '.');
-            if (number == null) {
-                throw new IllegalArgumentException("holds a damaged number");
+    /** Puts the reader's current cell into the row. */
+    void copyTo(CellRow row) throws IOException {
+        StringBuilder stored = cell.value();
+        if (cell.hasFormula()) {
+            if (isUncalculated()) {
+                row.set(cell.column(), TextGuard.UNCALCULATED, false);
+                return;
             }
-            Kind kind = kindOf(cell);
-            add(row, spell(number, kind), kind == Kind.NUMBER);
-        } else if (value != null) {
-            add(row, unescape(value.toString()), false);
-        } else {
-            add(row, cell == null || cell.getRawValue() == null ? "" : cell.getRawValue(), false);
+            if (workbook.calculatesManually()) {
+                notes.manualCalculation();
+            }
+        }
+        if (stored.isEmpty()) {
+            return;
+        }
+        switch (cell.type()) {
+            case NUMBER -> copyNumber(row);
+            case TEXT -> row.set(cell.column(), stored.toString(), false);
+            case BOOLEAN -> row.set(cell.column(), String.valueOf("1tT".indexOf(stored.charAt(0)) >= 0), false);
+            case ISO_DATE ->
+                row.set(cell.column(), SerialText.iso(stored.toString().strip(), cell.format()), false);
+            case BROKEN -> row.set(cell.column(), TextGuard.DAMAGED + "its text is missing", false);
         }
     }
 
-    /** Programs that write formulas without calculating them store nothing, or 0, and ask for a calculation. */
-    private boolean isUncalculated(Cell cell) {
-        if (cell.getType() != CellType.FORMULA) {
+    /** Libraries that write a formula without calculating it store nothing, or 0. */
+    private boolean isUncalculated() throws IOException {
+        if (cell.value().isEmpty()) {
+            return !cell.hasValue() || cell.type() != StoredType.TEXT || workbook.asksForCalculation();
+        }
+        if (!cell.isZero()) {
             return false;
         }
-        String stored = cell.getRawValue();
-        return stored == null || (awaitsCalculation && (stored.isEmpty() || stored.equals("0")));
+        // A spreadsheet writes 0, so 0.0 is from a library that added to its file.
+        boolean fromLibrary = !workbook.comesFromSpreadsheet() || cell.value().length() > 1;
+        return workbook.asksForCalculation() || (fromLibrary && !sheet.hasResults());
     }
 
-    /** Writes the characters that XML cannot hold as a workbook does. */
-    static String escape(String text) {
-        return LOOKS_ESCAPED
-                .matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-    }
-
-    private static String unescape(String text) {
-        if (text.length() > FileLimits.CELL_CHARS || !text.contains("_x")) {
-            return text;
+    private void copyNumber(CellRow row) {
+        CellFormat format = cell.format();
+        if (cell.isZero() && isEmptyLookup()) {
+            return;
         }
-        return ESCAPE.matcher(text)
-                .replaceAll(
-                        found -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(found.group(1), 16))));
-    }
-
-    private static void add(CellRow row, String text, boolean isNumber) {
-        row.add(text.toCharArray(), 0, text.length(), isNumber);
-    }
-
-    private String spell(BigDecimal number, Kind kind) {
-        if (kind == Kind.NUMBER) {
-            // Excel stores a typed 1.1 as 1.1000000000000001, which is the same double.
-            BigDecimal shown = number.round(SHOWN_DIGITS);
-            boolean sameDouble = number.scale() > 0 && shown.doubleValue() == number.doubleValue();
-            BigDecimal meant = (sameDouble ? shown : number).stripTrailingZeros();
-            return Math.abs(meant.scale()) > FileLimits.NUMBER_CHARS / 2 ? meant.toString() : meant.toPlainString();
+        notes.unitLabel(cell.column(), format.unitLabel());
+        int length = format.isPlain() ? shortDecimal(cell.value()) : 0;
+        if (length > 0) {
+            row.set(cell.column(), digits, length, true);
+            return;
         }
-        long millis = Dates.serialMillis(number);
-        if (kind == Kind.DURATION) {
-            Duration length = Duration.ofMillis(Math.abs(millis));
-            String minutes = LocalTime.MIDNIGHT.plus(length).toString().substring("00".length());
-            return (millis < 0 ? "-" : "") + length.toHours() + minutes;
+        String stored = cell.value().toString().strip();
+        BigDecimal number;
+        try {
+            number = parse(stored);
+        } catch (NumberFormatException e) {
+            row.set(cell.column(), stored.isEmpty() ? "" : TextGuard.DAMAGED + stored, false);
+            return;
+        } catch (IllegalArgumentException beyondLimits) {
+            // Whoever needs the value is told the same, with its column's name.
+            row.set(cell.column(), stored, false);
+            return;
         }
-        LocalDateTime moment = Dates.fromSerialMillis(millis + (countsFrom1904 ? EPOCH_1904_MILLIS : 0));
-        boolean wholeDay = kind == Kind.DATE && moment.toLocalTime().equals(LocalTime.MIDNIGHT);
-        return moment.toLocalDate() + (wholeDay ? "" : " " + moment.toLocalTime());
+        Meaning meaning = format.isPlain() ? Meaning.NUMBER : format.meaning(number.doubleValue());
+        if (meaning == Meaning.NUMBER) {
+            row.set(cell.column(), format.pad(SerialText.number(number)), true);
+        } else {
+            row.set(cell.column(), SerialText.serial(number, meaning, workbook.countsFrom1904()), false);
+        }
     }
 
-    private Kind kindOf(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        return id == null ? Kind.NUMBER : kindOfFormat.computeIfAbsent(id, key -> kindOf(key, cell));
+    /** A lookup of an empty cell gives 0. If the sheet hides that, its author sees a blank and means one. */
+    private boolean isEmptyLookup() {
+        boolean isHidden = !cell.showsZeros() || cell.format().hidesZero();
+        boolean isLookup = cell.isLookup();
+        boolean isDate = SerialText.isDate(0, cell.format().meaning(0));
+        if (isHidden && (isLookup || (isDate && cell.hasFormula()))) {
+            notes.zero(SheetNotes.Zero.EMPTY_LOOKUP, cell.row(), cell.column());
+            return true;
+        }
+        if (!isDate && (isHidden || isLookup)) {
+            notes.zero(isHidden ? SheetNotes.Zero.HIDDEN : SheetNotes.Zero.LOOKUP, cell.row(), cell.column());
+        }
+        return false;
     }
 
-    private static Kind kindOf(int id, Cell cell) {
-        String format = cell.getDataFormatString();
-        if (format == null) {
-            // The built-in formats of East Asian editions, which no file spells out.
-            if (id == 32 || id == 33) {
-                return Kind.DURATION;
+    /** The fast path: copies a number of a few digits without its trailing zeros. Returns its length, or 0. */
+    private int shortDecimal(StringBuilder stored) {
+        int length = stored.length();
+        if (length > digits.length) {
+            return 0;
+        }
+        stored.getChars(0, length, digits, 0);
+        int point = -1;
+        for (int i = 0; i < length; i++) {
+            if (digits[i] == '.' && point < 0 && i > 0) {
+                point = i;
+            } else if (digits[i] < '0' || digits[i] > '9' || (i == 1 && digits[0] == '0')) {
+                return 0;
             }
-            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Kind.DATE : Kind.NUMBER;
         }
-        String codes = DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-        boolean hasTime = codes.contains("h") || codes.contains("s") || codes.contains("[m");
-        if (codes.contains("y") || codes.contains("d") || codes.contains("mmm")) {
-            return hasTime ? Kind.DATE_TIME : Kind.DATE;
+        while (point > 0 && length > point && (digits[length - 1] == '0' || length - 1 == point)) {
+            length--;
         }
-        return hasTime ? Kind.DURATION : Kind.NUMBER;
+        return length;
+    }
+
+    private static BigDecimal parse(String stored) {
+        if (stored.length() <= FileLimits.NUMBER_CHARS && stored.indexOf('e') < 0 && stored.indexOf('E') < 0) {
+            return new BigDecimal(stored);
+        }
+        BigDecimal number = Numbers.parse(stored, '.');
+        if (number == null) {
+            throw new NumberFormatException();
+        }
+        return number;
     }
 }

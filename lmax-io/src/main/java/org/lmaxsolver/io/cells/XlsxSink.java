@@ -3,42 +3,42 @@ package org.lmaxsolver.io.cells;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.ZonedDateTime;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.ArrayList;
+import java.util.List;
 import org.lmaxsolver.io.values.Dates;
+import org.lmaxsolver.io.workbook.CellRange;
+import org.lmaxsolver.io.workbook.WorkbookWriter;
+import org.lmaxsolver.io.workbook.WorkbookWriter.CellStyle;
+import org.lmaxsolver.io.workbook.XmlEscapes;
 
 /** Writes a workbook whose first sheet is called Jobs. A value that a spreadsheet would round is written as text. */
 public final class XlsxSink implements TableSink {
-    private static final int ROWS_A_FLUSH = 1000;
-    private static final int COLUMN_WIDTH = 18;
     private static final int FIRST_YEAR = 1901;
+    private static final double SECONDS_A_DAY = (double) Duration.ofDays(1).toSeconds();
 
-    private final Workbook workbook;
-    private Worksheet sheet;
-    private int row;
-    private int column;
+    /** A cell that waits for the end of its row, which tells whether it is in the header. */
+    private record PendingCell(String value, boolean isText, CellStyle style) {}
+
+    private final WorkbookWriter workbook;
+    private final List<PendingCell> cells = new ArrayList<>();
 
     public XlsxSink(OutputStream output) {
-        workbook = new Workbook(output, "Lmax", "1.0");
-        sheet = workbook.newWorksheet("Jobs");
+        workbook = new WorkbookWriter(output);
+        workbook.beginSheet("Jobs");
     }
 
     @Override
     public void text(String text) throws IOException {
-        int cell = nextColumn();
-        if (!text.isEmpty()) {
-            sheet.value(row, cell, CsvSink.fitted(XlsxCells.escape(TextGuard.guardInWorkbook(text))));
-        }
+        cells.add(new PendingCell(
+                CsvSink.fitted(XmlEscapes.escape(TextGuard.guardInWorkbook(text))), true, CellStyle.PLAIN));
     }
 
     @Override
-    public void number(BigDecimal number) throws IOException {
-        if (number.precision() > XlsxCells.SHOWN_DIGITS.getPrecision()) {
-            sheet.value(row, nextColumn(), number.toPlainString());
-        } else {
-            sheet.value(row, nextColumn(), number);
-        }
+    public void number(BigDecimal number) {
+        boolean isTooLong = number.precision() > SerialText.SHOWN_DIGITS.getPrecision();
+        cells.add(new PendingCell(number.toPlainString(), isTooLong, CellStyle.PLAIN));
     }
 
     @Override
@@ -47,31 +47,38 @@ public final class XlsxSink implements TableSink {
             text(Dates.format(moment));
             return;
         }
-        int cell = nextColumn();
-        sheet.value(row, cell, moment.toLocalDateTime());
-        sheet.style(row, cell)
-                .format(moment.getSecond() == 0 ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd hh:mm:ss")
-                .set();
+        double days = (double) Dates.serialDay(moment.toLocalDate())
+                + moment.toLocalTime().toSecondOfDay() / SECONDS_A_DAY;
+        cells.add(new PendingCell(
+                BigDecimal.valueOf(days).toPlainString(),
+                false,
+                moment.getSecond() == 0 ? CellStyle.MINUTES : CellStyle.SECONDS));
     }
 
     @Override
     public void endHeader() throws IOException {
-        for (int cell = 0; cell < column; cell++) {
-            sheet.style(row, cell).bold().set();
-            sheet.width(cell, COLUMN_WIDTH);
-        }
-        if (row == 0) {
-            sheet.freezePane(0, 1);
-        }
+        workbook.layOut(cells.size(), workbook.rowCount() == 0);
+        cells.replaceAll(cell -> cell.isText ? new PendingCell(cell.value, true, CellStyle.BOLD) : cell);
         endRow();
     }
 
     @Override
     public void endRow() throws IOException {
-        column = 0;
-        if (++row % ROWS_A_FLUSH == 0) {
-            sheet.flush();
+        if (workbook.rowCount() >= CellRange.ROWS || cells.size() > CellRange.COLUMNS) {
+            throw new IOException("a sheet holds at most " + CellRange.ROWS + " rows and " + CellRange.COLUMNS
+                    + " columns; write CSV instead");
         }
+        workbook.beginRow();
+        for (int column = 0; column < cells.size(); column++) {
+            PendingCell cell = cells.get(column);
+            if (!cell.isText) {
+                workbook.number(column, cell.value, cell.style);
+            } else if (!cell.value.isEmpty()) {
+                workbook.text(column, cell.value, cell.style);
+            }
+        }
+        workbook.endRow();
+        cells.clear();
     }
 
     @Override
@@ -81,21 +88,13 @@ public final class XlsxSink implements TableSink {
 
     @Override
     public void beginSheet(String name) throws IOException {
-        sheet.finish();
-        sheet = workbook.newWorksheet(name);
-        row = 0;
+        workbook.endSheet();
+        workbook.beginSheet(name);
     }
 
     @Override
     public void finish() throws IOException {
+        workbook.endSheet();
         workbook.finish();
-    }
-
-    private int nextColumn() throws IOException {
-        if (row >= Worksheet.MAX_ROWS || column >= Worksheet.MAX_COLS) {
-            throw new IOException("a sheet holds at most " + Worksheet.MAX_ROWS + " rows and " + Worksheet.MAX_COLS
-                    + " columns; write CSV instead");
-        }
-        return column++;
     }
 }

@@ -1,72 +1,71 @@
 package org.lmaxsolver.io.cells;
 
 import java.io.IOException;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.workbook.CellRange;
+import org.lmaxsolver.io.workbook.SheetReader;
+import org.lmaxsolver.io.workbook.Workbook;
+import org.lmaxsolver.io.workbook.Worksheet;
 
 /** One sheet of a workbook, streamed. */
-record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table {
+record XlsxTable(Source source, Worksheet content) implements Table {
     /** Opens the sheet that the options name, or else all that are visible. */
     static Tables openWorkbook(Source source) throws IOException {
-        ReadableWorkbook workbook;
-        XlsxGuard.Findings findings;
+        Workbook workbook;
         try {
-            findings = XlsxGuard.inspect(source);
-            workbook = new ReadableWorkbook(source.path().toFile(), new ReadingOptions(findings.hasStyles(), true));
-        } catch (InvalidFileException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw damaged(source.name());
+            workbook = Workbook.open(source);
+        } catch (IOException | IllegalArgumentException e) {
+            throw fault(e, source.name() + ": this is no XLSX workbook, or it");
         }
-        List<Sheet> sheets = workbook.getSheets().toList();
-        String wanted = source.options().sheet();
-        XlsxCells cells = new XlsxCells(workbook.isDate1904(), findings.awaitsCalculation());
-        List<Table> tables = choose(sheets, wanted).stream()
-                .<Table>map(sheet -> new XlsxTable(source, sheet, cells))
+        List<XlsxTable> sheets = workbook.sheets().stream()
+                .map(sheet -> new XlsxTable(source, sheet))
                 .toList();
-        if (tables.isEmpty()) {
+        String wanted = source.options().sheet();
+        List<XlsxTable> chosen = choose(sheets, wanted);
+        if (chosen.isEmpty()) {
             workbook.close();
             throw source.fault((wanted == null ? "no sheet is visible" : "there is no sheet " + Texts.quote(wanted))
                     + "; --sheet takes one of "
-                    + Texts.list(sheets.stream().map(XlsxTable::nameOf).toList()));
+                    + Texts.list(sheets.stream().map(XlsxTable::sheet).toList()));
         }
-        return new Tables(
-                tables,
-                sheets.stream()
-                        .<Table>map(sheet -> new XlsxTable(source, sheet, cells))
-                        .toList(),
-                workbook);
+        return new Tables(List.copyOf(chosen), List.copyOf(sheets), workbook);
     }
 
-    private static List<Sheet> choose(List<Sheet> sheets, @Nullable String wanted) {
+    private static List<XlsxTable> choose(List<XlsxTable> sheets, @Nullable String wanted) {
         if (wanted == null) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
+            return sheets.stream().filter(table -> table.content.isVisible()).toList();
         }
-        return Stream.concat(
-                        sheets.stream()
-                                .filter(sheet -> Texts.fold(nameOf(sheet)).equals(Texts.fold(wanted))),
-                        sheets.stream().filter(sheet -> wanted.equals(String.valueOf(sheet.getIndex() + 1))))
+        return IntStream.concat(
+                        IntStream.range(0, sheets.size())
+                                .filter(k -> Texts.fold(sheets.get(k).sheet()).equals(Texts.fold(wanted))),
+                        IntStream.range(0, sheets.size()).filter(k -> wanted.equals(String.valueOf(k + 1))))
                 .limit(1)
+                .mapToObj(sheets::get)
                 .toList();
     }
 
     @Override
     public RowCursor open() throws IOException {
         try {
-            return new XlsxCursor(content.openStream());
-        } catch (IOException | RuntimeException e) {
-            throw damaged(name());
+            return new SheetRows();
+        } catch (IOException e) {
+            throw fault(e, name() + ": the sheet");
+        }
+    }
+
+    @Override
+    public RowCursor openBelow(long headerRow) throws IOException {
+        try {
+            List<CellRange> merges = content.merges();
+            return new DataRows(new SheetRows(), headerRow, merges);
+        } catch (IOException e) {
+            throw fault(e, name() + ": the sheet");
         }
     }
 
@@ -77,7 +76,7 @@ record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table
 
     @Override
     public String sheet() {
-        return nameOf(content);
+        return content.name();
     }
 
     @Override
@@ -85,58 +84,118 @@ record XlsxTable(Source source, Sheet content, XlsxCells cells) implements Table
         return false;
     }
 
-    private static String nameOf(Sheet sheet) {
-        return String.valueOf(sheet.getName());
+    private static InvalidFileException fault(Exception cause, String subject) {
+        if (cause instanceof InvalidFileException refusal) {
+            return refusal;
+        }
+        InvalidFileException fault =
+                new InvalidFileException(subject + " is damaged; save it again as .xlsx or as CSV");
+        fault.initCause(cause);
+        return fault;
     }
 
-    private static InvalidFileException damaged(String place) {
-        return new InvalidFileException(
-                place + ": this is no XLSX workbook, or it is damaged; save it again as .xlsx or as CSV");
-    }
-
-    private final class XlsxCursor implements RowCursor {
-        private final Stream<org.dhatim.fastexcel.reader.Row> stream;
-        private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    /** The rows as they are stored. */
+    private final class SheetRows implements RowCursor {
+        private final SheetReader reader = content.read();
+        private final SheetNotes notes = new SheetNotes();
+        private final XlsxCells cells = new XlsxCells(content, reader, notes);
         private final CellRow row = new CellRow();
 
-        XlsxCursor(Stream<org.dhatim.fastexcel.reader.Row> stream) {
-            this.stream = stream;
-            this.rows = stream.iterator();
-        }
+        SheetRows() throws IOException {}
 
         @Override
         public @Nullable CellRow next() throws IOException {
-            for (var stored = fetch(); stored != null; stored = fetch()) {
-                // RowCursor need not carry their numbers, and passes rely on numbers that rise.
-                row.begin(Math.max(stored.getRowNum(), row.number() + 1));
-                try {
-                    stored.forEach(cell -> cells.append(cell, row));
-                } catch (IllegalArgumentException e) {
-                    throw new InvalidFileException(name() + ", row " + row.number() + ", column " + (row.size() + 1)
-                            + ": the cell " + e.getMessage());
-                }
+            while (advance()) {
                 if (!row.isBlank()) {
-                    if (stored.isHidden()) {
-                        source.note("sheet " + Texts.quote(sheet()) + " has hidden rows, which count like the others");
-                    }
                     return row;
                 }
             }
             return null;
         }
 
-        private org.dhatim.fastexcel.reader.@Nullable Row fetch() throws InvalidFileException {
+        /** Reads the next stored row, which may be blank. */
+        boolean advance() throws InvalidFileException {
             try {
-                return rows.hasNext() ? rows.next() : null;
-            } catch (RuntimeException e) {
-                // The library reports broken XML through many kinds of exception.
-                throw damaged(name() + ", after row " + row.number());
+                if (!reader.nextRow()) {
+                    return false;
+                }
+                row.begin(reader.row());
+                while (reader.nextCell()) {
+                    if (reader.column() >= CellRange.COLUMNS) {
+                        throw cellFault("is beyond a sheet's last column; save the sheet as CSV");
+                    }
+                    cells.copyTo(row);
+                }
+                return true;
+            } catch (IllegalArgumentException e) {
+                throw cellFault(String.valueOf(e.getMessage()));
+            } catch (IOException e) {
+                throw fault(e, name() + ", near row " + Math.max(1, reader.row()) + ": the sheet");
+            }
+        }
+
+        InvalidFileException cellFault(String problem) {
+            return new InvalidFileException(
+                    name() + ", row " + row.number() + ", column " + (reader.column() + 1) + ": the cell " + problem);
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+
+    /** The rows below a header, as they are shown. The notes are left when the last has been read. */
+    private final class DataRows implements RowCursor {
+        private final SheetRows stored;
+        private final long headerRow;
+        private final MergedCells merged;
+        private List<String> header = List.of();
+
+        DataRows(SheetRows stored, long headerRow, List<CellRange> merges) {
+            this.stored = stored;
+            this.headerRow = headerRow;
+            merged = new MergedCells(merges, stored.notes);
+        }
+
+        @Override
+        public @Nullable CellRow next() throws IOException {
+            CellRow row = stored.row;
+            while (stored.advance()) {
+                if (row.number() <= headerRow) {
+                    header = row.isBlank() ? header : row.texts();
+                    stored.notes.clear();
+                    continue;
+                }
+                try {
+                    merged.fill(row, header);
+                } catch (IllegalArgumentException e) {
+                    throw stored.cellFault(String.valueOf(e.getMessage()));
+                }
+                if (!row.isBlank()) {
+                    noteHidden(row);
+                    return row;
+                }
+            }
+            stored.notes.report(source, sheet(), header);
+            return null;
+        }
+
+        private void noteHidden(CellRow row) {
+            if (stored.reader.isRowHidden()) {
+                stored.notes.hiddenRow();
+            }
+            BitSet hidden = stored.reader.hiddenColumns();
+            for (int at = hidden.nextSetBit(0); at >= 0 && at < row.size(); at = hidden.nextSetBit(at + 1)) {
+                if (!row.isBlank(at)) {
+                    stored.notes.hiddenColumn(at);
+                }
             }
         }
 
         @Override
-        public void close() {
-            stream.close();
+        public void close() throws IOException {
+            stored.close();
         }
     }
 }
