@@ -23,6 +23,9 @@ record CsvTable(Source source, char separator) implements Table {
     /** Read after the file. A quote left open swallows it, along with the rows that would be lost without a word. */
     private static final String LAST_ROW = "\uFFFFend";
 
+    private static final String TEXT_AFTER_QUOTE =
+            "has text after a closing quotation mark; write a quote inside quotes twice";
+
     /** Returns the file split at the separator that it declares, or else at each usual one. */
     static List<Table> candidates(Source source) throws IOException {
         Matcher declared = SEPARATOR_LINE.matcher(source.head());
@@ -35,7 +38,12 @@ record CsvTable(Source source, char separator) implements Table {
 
     @Override
     public RowCursor open() throws IOException {
-        return new CsvCursor();
+        return new CsvCursor(-1);
+    }
+
+    @Override
+    public RowCursor openBelow(long headerRow) throws IOException {
+        return new CsvCursor(headerRow);
     }
 
     @Override
@@ -55,17 +63,32 @@ record CsvTable(Source source, char separator) implements Table {
 
     private final class CsvCursor extends AbstractBaseCsvCallbackHandler<CellRow> implements RowCursor {
         private final CellRow row = new CellRow();
-        private final CloseableIterator<CellRow> rows;
+        private final boolean leavesNotes;
+        private CloseableIterator<CellRow> rows;
+        private boolean mendsQuotes;
+        /** The last row that is not to be returned: the header, or one that has been. */
+        private long passedRow;
+        /** The most separators in a quoted cell of this row that spans lines. */
+        private int quotedSeparators;
 
-        CsvCursor() throws IOException {
-            rows = CsvReader.builder()
+        private boolean hasNotedQuotes;
+
+        /** Takes -1 for a pass in search of the header. */
+        CsvCursor(long headerRow) throws IOException {
+            leavesNotes = headerRow >= 0;
+            passedRow = headerRow;
+            rows = parse(source.openText());
+        }
+
+        private CloseableIterator<CellRow> parse(Reader text) throws IOException {
+            return CsvReader.builder()
                     .fieldSeparator(separator)
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     // This costs the fast parser, so a file without quotes is spared it.
                     .trimWhitespacesAroundQuotes(source.mayHaveQuotes())
                     .maxBufferSize(FileLimits.CELL_CHARS + 1)
-                    .build(this, new WithLastRow(source.openText()))
+                    .build(this, new WithLastRow(text))
                     .iterator();
         }
 
@@ -74,15 +97,40 @@ record CsvTable(Source source, char separator) implements Table {
             try {
                 while (rows.hasNext()) {
                     rows.next();
-                    if (!row.isBlank()) {
-                        return isLastRow() ? null : row;
+                    if (row.isBlank()) {
+                        continue;
+                    }
+                    if (isLastRow()) {
+                        return null;
+                    }
+                    if (row.number() > passedRow) {
+                        passedRow = row.number();
+                        noteSwallowedRows();
+                        return row;
                     }
                 }
                 return null;
             } catch (CsvParseException | IllegalArgumentException e) {
-                throw fault(explain(e));
+                String problem = explain(e);
+                if (mendsQuotes || !problem.equals(TEXT_AFTER_QUOTE)) {
+                    throw fault(problem);
+                }
+                // Mending is slow, so only a file that needs it is read again.
+                mendsQuotes = true;
+                rows.close();
+                rows = parse(new LiteralQuotes(source.openText(), separator));
+                return next();
             } catch (UncheckedIOException e) {
                 throw new IOException(source.name() + ": " + e.getMessage(), e);
+            }
+        }
+
+        /** A stray quotation mark and an inch mark further down make one sound cell of the rows between them. */
+        private void noteSwallowedRows() {
+            if (quotedSeparators > 0 && quotedSeparators >= row.size() - 1 && leavesNotes && !hasNotedQuotes) {
+                hasNotedQuotes = true;
+                source.note("row " + row.number() + " has a quoted cell that goes on over lines which look like rows;"
+                        + " if they are rows, remove the quotation mark that opens it");
             }
         }
 
@@ -104,11 +152,21 @@ record CsvTable(Source source, char separator) implements Table {
         @Override
         protected void handleBegin(long line) {
             row.begin(line);
+            quotedSeparators = 0;
         }
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
             row.add(buffer, offset, length, false);
+            if (quoted) {
+                int separators = 0;
+                boolean spansLines = false;
+                for (int i = offset; i < offset + length; i++) {
+                    separators += buffer[i] == separator ? 1 : 0;
+                    spansLines |= buffer[i] == '\n' || buffer[i] == '\r';
+                }
+                quotedSeparators = Math.max(quotedSeparators, spansLines ? separators : 0);
+            }
         }
 
         @Override
@@ -129,7 +187,7 @@ record CsvTable(Source source, char separator) implements Table {
             return message;
         }
         return message.contains("closing quote")
-                ? "has text after a closing quotation mark; write a quote inside quotes twice"
+                ? TEXT_AFTER_QUOTE
                 : "has a cell beyond the limit of " + FileLimits.CELL_CHARS
                         + " characters, or a quote that is never closed";
     }
