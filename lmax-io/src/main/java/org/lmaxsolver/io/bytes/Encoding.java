@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
@@ -84,12 +83,15 @@ record Encoding(Charset charset, int markBytes) {
     /** Hands over the text up to the first byte that does not decode, and returns whether there was none. */
     private boolean decode(Source source, Consumer<CharBuffer> consumer) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+        byte[] buffer = new byte[BUFFER];
+        ByteBuffer bytes = ByteBuffer.wrap(buffer);
         CharBuffer chars = CharBuffer.allocate(BUFFER);
-        try (FileChannel channel = FileChannel.open(source.path())) {
-            channel.position(markBytes);
+        try (InputStream input = Files.newInputStream(source.path())) {
+            input.skipNBytes(markBytes);
             while (true) {
-                boolean atEnd = channel.read(bytes) < 0;
+                int read = input.read(buffer, bytes.position(), bytes.remaining());
+                boolean atEnd = read < 0;
+                bytes.position(bytes.position() + Math.max(read, 0));
                 CoderResult result = decoder.decode(bytes.flip(), chars.clear(), atEnd);
                 bytes.compact();
                 consumer.accept(chars.flip());

@@ -9,11 +9,12 @@ import java.nio.file.Path;
 final class ScratchFile implements Closeable {
     private final Path path;
     private final Thread cleaner;
+    private volatile boolean wasCleanedUp;
 
     ScratchFile(Path path) {
         this.path = path;
         // File.deleteOnExit would remember every name for the life of a server.
-        this.cleaner = new Thread(() -> path.toFile().delete(), "lmax-scratch-cleaner");
+        this.cleaner = new Thread(this::cleanUp, "lmax-scratch-cleaner");
         unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(cleaner));
     }
 
@@ -21,10 +22,24 @@ final class ScratchFile implements Closeable {
         return path;
     }
 
+    /** Tells whether a shutdown has taken the file away from its user. */
+    boolean wasCleanedUp() {
+        return wasCleanedUp;
+    }
+
     @Override
     public void close() throws IOException {
         unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(cleaner));
         Files.deleteIfExists(path);
+    }
+
+    private void cleanUp() {
+        wasCleanedUp = true;
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException inUse) {
+            // There is nobody left to tell.
+        }
     }
 
     private static void unlessShuttingDown(Runnable hookChange) {
