@@ -55,6 +55,8 @@ public final class Main {
             terminal.say("Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB is too small for this; raise it, as in LMAX_OPTS=-Xmx8g");
             return BAD_INPUT;
+        } finally {
+            CtrlC.release();
         }
     }
 

@@ -103,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkOptions() throws IOException {
-        outputs.forEach(output -> Mistake.blaming("--output", () -> FileFormat.of(output)));
+        outputs.forEach(output -> Mistake.blaming("--output", () -> Outputs.formOf(output, format)));
         List<Path> written =
                 Stream.concat(outputs.stream(), Stream.ofNullable(certificate)).toList();
         Outputs.refuseInput(written, file);
@@ -153,7 +153,7 @@ final class SolveCommand implements Callable<Integer> {
     private SolverOptions.Builder solverOptions(Problem problem) throws IOException {
         TimeScale scale = problem.timeScale();
         boolean drawsChart = outputs.stream()
-                .map(FileFormat::of)
+                .map(output -> Outputs.formOf(output, format))
                 .anyMatch(form -> form == FileFormat.HTML || form == FileFormat.SVG);
         SolverOptions.Builder options =
                 effort.options().explain(explain || drawsChart).certificate(certificate != null);
@@ -189,7 +189,8 @@ final class SolveCommand implements Callable<Integer> {
     private boolean deliver(ScheduleReport untitled, Runnable printText) throws IOException {
         ScheduleReport report =
                 Input.isStandardInput(file) ? untitled : untitled.withTitle(String.valueOf(file.getFileName()));
-        boolean written = Outputs.writeAll(outputs, terminal, report::write);
+        boolean written =
+                Outputs.writeAll(outputs, terminal, output -> Outputs.write(report, output, format, terminal));
         switch (format) {
             case TEXT -> printText.run();
             case JSON -> report.write(terminal.bytes(), FileFormat.JSON);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +37,7 @@ record Terminal(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter
     static Terminal ofProcess() {
         // Elsewhere the locale is often unset where the terminal is UTF-8 all the same.
         Console console = System.getProperty("os.name").startsWith("Windows") ? System.console() : null;
-        var out = new BufferedOutputStream(new StandardOutput(), BUFFER_BYTES);
+        var out = new BufferedOutputStream(new StandardOutput(new FileOutputStream(FileDescriptor.out)), BUFFER_BYTES);
         return of(System.in, out, System.err, console == null ? UTF_8 : console.charset(), errorIsTerminal());
     }
 
