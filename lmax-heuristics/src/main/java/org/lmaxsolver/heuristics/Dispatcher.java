@@ -13,8 +13,8 @@ import org.lmaxsolver.internal.PartialSchedule;
  * Steps through time on a shop, and lets each machine that comes free call up one of the released jobs: the work of
  * {@link EarliestDueReleased} and {@link FamilyBatching}.
  *
- * <p>Released jobs wait in heaps, by their rank in due-date order. A placed job leaves a heap only when it comes to the
- * top.
+ * <p>Released jobs wait in due-date order: in a queue for each machine, or in one for all if they can run anywhere, and in
+ * one for their family.
  */
 final class Dispatcher {
     /** The window with which a machine always calls up the most urgent job. */
@@ -22,6 +22,7 @@ final class Dispatcher {
 
     private static final int NONE = -1;
     private static final long IDLE = Long.MAX_VALUE;
+    private static final int NO_RANK = Integer.MAX_VALUE;
     private static final int WINDOWS = 6;
     private static final int LOOKS_IN_FAMILY = 8;
 
@@ -36,18 +37,16 @@ final class Dispatcher {
     private final int[] familyOfJob;
     private final int[] familyOfMachine;
     private final int openMachines;
-    /** Each released job's least time on any of its machines; filled for batches only. */
+    /** Each job's least time on any of its machines, or {@link #NONE} until it is needed. */
     private final long[] leastTime;
 
-    private final RankHeap forAnyMachine = new RankHeap();
-    private final RankHeap[] forMachine;
-    private final RankHeap[] ofFamily;
-    private final int[] passedOver = new int[LOOKS_IN_FAMILY];
+    private final WaitingJobs waiting;
 
     /** When each machine next calls up a job, or {@link #IDLE} while no released job can run on it. */
     private final long[] callsAt;
 
     private final Tournament nextToCall;
+    private int idleMachines;
 
     /** With {@code fixedMachine}, every job stays on that machine and only the order is chosen. */
     Dispatcher(Instance instance, int @Nullable [] fixedMachine, StopSignal stop) {
@@ -59,6 +58,7 @@ final class Dispatcher {
         byDueDate = instance.jobsByDueDate();
         rankOfJob = new int[byDueDate.length];
         leastTime = new long[byDueDate.length];
+        Arrays.fill(leastTime, NONE);
         familyOfJob = new int[byDueDate.length];
         long[] releases = new long[byDueDate.length];
         Map<String, Integer> families = new HashMap<>();
@@ -77,8 +77,7 @@ final class Dispatcher {
             open += instance.workingTime(machine).isNeverOpen() ? 0 : 1;
         }
         openMachines = open;
-        forMachine = heaps(familyOfMachine.length);
-        ofFamily = heaps(families.size());
+        waiting = new WaitingJobs(byDueDate, queueOfFamily(families.size()), this::queuesOf, stop);
         long[] moments = new long[familyOfMachine.length];
         callsAt = moments;
         nextToCall = new Tournament(
@@ -90,10 +89,28 @@ final class Dispatcher {
         return family.isEmpty() ? NONE : numbers.computeIfAbsent(family.get(), name -> numbers.size());
     }
 
-    private static RankHeap[] heaps(int count) {
-        var heaps = new RankHeap[count];
-        Arrays.setAll(heaps, index -> new RankHeap());
-        return heaps;
+    /** The queues of single machines come first, under their indices. */
+    private int queueOfAnyMachine() {
+        return instance.machineCount();
+    }
+
+    private int queueOfFamily(int family) {
+        return instance.machineCount() + 1 + family;
+    }
+
+    private int queuesOf(int job, int[] queues) {
+        int count = 0;
+        if (machineCount(job) == openMachines) {
+            queues[count++] = queueOfAnyMachine();
+        } else {
+            for (; count < machineCount(job); count++) {
+                queues[count] = machine(job, count);
+            }
+        }
+        if (familyOfJob[job] != NONE) {
+            queues[count++] = queueOfFamily(familyOfJob[job]);
+        }
+        return count;
     }
 
     /** What the last run placed. */
@@ -125,9 +142,11 @@ final class Dispatcher {
      */
     boolean run(long window) {
         placement.clear();
-        forAnyMachine.clear();
-        Arrays.stream(forMachine).forEach(RankHeap::clear);
-        Arrays.stream(ofFamily).forEach(RankHeap::clear);
+        if (stop.raisedAfter(byDueDate.length)) {
+            return false;
+        }
+        waiting.clear();
+        idleMachines = openMachines;
         Arrays.fill(callsAt, IDLE);
         nextToCall.restart();
         int released = 0;
@@ -136,10 +155,11 @@ final class Dispatcher {
             int steps = 4;
             if (released < byRelease.length && instance.release(byRelease[released]) <= callsAt[machine]) {
                 steps += 2 * machineCount(byRelease[released]);
-                release(byRelease[released++], window != NO_BATCHES);
+                release(byRelease[released++]);
             } else {
-                int rank = Math.min(firstWaiting(forAnyMachine), firstWaiting(forMachine[machine]));
-                if (rank == RankHeap.EMPTY) {
+                int rank = Math.min(firstRankIn(queueOfAnyMachine()), firstRankIn(machine));
+                if (rank == NO_RANK) {
+                    idleMachines++;
                     callsAt[machine] = IDLE;
                     nextToCall.changed(machine);
                 } else {
@@ -163,28 +183,18 @@ final class Dispatcher {
         return fixedMachine == null ? instance.canRun(job, machine) : fixedMachine[job] == machine;
     }
 
-    private void release(int job, boolean batches) {
-        int count = machineCount(job);
-        if (count == openMachines) {
-            forAnyMachine.add(rankOfJob[job]);
-        }
-        long least = Long.MAX_VALUE;
-        for (int k = 0; k < count; k++) {
-            int machine = fixedMachine == null ? instance.eligibleMachine(job, k) : fixedMachine[job];
-            if (count < openMachines) {
-                forMachine[machine].add(rankOfJob[job]);
-            }
+    private int machine(int job, int k) {
+        return fixedMachine == null ? instance.eligibleMachine(job, k) : fixedMachine[job];
+    }
+
+    private void release(int job) {
+        waiting.add(job);
+        for (int k = 0; idleMachines > 0 && k < machineCount(job); k++) {
+            int machine = machine(job, k);
             if (callsAt[machine] == IDLE) {
+                idleMachines--;
                 callFrom(machine, Math.max(schedule.end(machine), instance.release(job)));
             }
-            if (batches) {
-                least = Math.min(
-                        least, fixedMachine == null ? instance.eligibleTime(job, k) : instance.time(job, machine));
-            }
-        }
-        if (batches && familyOfJob[job] != NONE) {
-            leastTime[job] = least;
-            ofFamily[familyOfJob[job]].add(rankOfJob[job]);
         }
     }
 
@@ -195,11 +205,21 @@ final class Dispatcher {
         nextToCall.changed(machine);
     }
 
-    private int firstWaiting(RankHeap heap) {
-        while (heap.first() != RankHeap.EMPTY && placement.isPlaced(byDueDate[heap.first()])) {
-            heap.removeFirst();
+    private int firstRankIn(int queue) {
+        int slot = waiting.first(queue);
+        return slot == WaitingJobs.NONE ? NO_RANK : rankOfJob[waiting.jobIn(slot)];
+    }
+
+    private long leastTime(int job) {
+        if (leastTime[job] == NONE) {
+            leastTime[job] = Long.MAX_VALUE;
+            for (int k = 0; k < machineCount(job); k++) {
+                long time =
+                        fixedMachine == null ? instance.eligibleTime(job, k) : instance.time(job, fixedMachine[job]);
+                leastTime[job] = Math.min(leastTime[job], time);
+            }
         }
-        return heap.first();
+        return leastTime[job];
     }
 
     private void callUp(int caller, int urgent, long window) {
@@ -213,6 +233,7 @@ final class Dispatcher {
             // Else a slow machine that stays free would hand out every job at its release, urgent or not.
             callFrom(caller, schedule.end(machine));
         }
+        waiting.remove(job);
         placement.assign(job, machine, instance.time(job, machine));
         callFrom(machine, schedule.end(machine));
     }
@@ -224,27 +245,20 @@ final class Dispatcher {
         if (family == NONE) {
             return NONE;
         }
-        RankHeap waiting = ofFamily[family];
         long changeover = schedule.setup(urgent, machine);
         long latestDue = instance.hasDue(urgent) ? instance.due(urgent) + window : Instance.NO_DUE_DATE;
-        int found = NONE;
-        int looks = 0;
-        while (found == NONE && looks < passedOver.length && firstWaiting(waiting) != RankHeap.EMPTY) {
-            int job = byDueDate[waiting.first()];
+        int slot = waiting.first(queueOfFamily(family));
+        for (int looks = 0; looks < LOOKS_IN_FAMILY && slot != WaitingJobs.NONE; looks++) {
+            int job = waiting.jobIn(slot);
             if (instance.due(job) > latestDue) {
                 break;
             }
             if (canRun(job, machine)
-                    && schedule.setup(job, machine) + instance.time(job, machine) - leastTime[job] <= changeover) {
-                found = job;
-            } else {
-                passedOver[looks++] = waiting.first();
-                waiting.removeFirst();
+                    && schedule.setup(job, machine) + instance.time(job, machine) - leastTime(job) <= changeover) {
+                return job;
             }
+            slot = waiting.next(queueOfFamily(family), slot);
         }
-        while (looks > 0) {
-            waiting.add(passedOver[--looks]);
-        }
-        return found;
+        return NONE;
     }
 }

@@ -11,8 +11,7 @@ import org.lmaxsolver.core.Schedule;
  * to the machine that would finish it first. Unlike {@link EarliestDueDate}, which it is without releases, it keeps no
  * machine waiting for an urgent job. On one machine it is Schrage's rule.
  *
- * <p>Takes O(n log n + nm log m) time for n jobs and m machines. A job that can use only some of the machines costs
- * O(log n) for each of them.
+ * <p>Takes O(n log n + nm log m) time for n jobs and m machines.
  */
 public final class EarliestDueReleased implements Heuristic {
     /** Creates the rule, which has no parameters. */
