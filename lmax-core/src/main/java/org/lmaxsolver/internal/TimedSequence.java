@@ -55,6 +55,7 @@ public final class TimedSequence {
     private double tardinessChange;
     private long setupChange;
     private int retimedJobs;
+    private boolean endsLater;
 
     public TimedSequence(Instance instance, int machine, int[] order, long target) {
         this.instance = instance;
@@ -308,6 +309,7 @@ public final class TimedSequence {
         tardinessChange = 0;
         setupChange = 0;
         retimedJobs = 0;
+        endsLater = false;
         int previous = jobBefore(from);
         long worked = workBefore[from];
         long end = endBefore[from];
@@ -340,6 +342,7 @@ public final class TimedSequence {
             worst = Math.max(worst, latenessOf(jobs[at], end));
             tardinessChange += (double) (Math.max(0, latenessOf(jobs[at], end)) - oldTardiness);
         }
+        endsLater = end > endBefore[size];
         return worst;
     }
 
@@ -351,6 +354,11 @@ public final class TimedSequence {
     /** What the last {@link #retime} within its cap added to the time in setups. */
     public long setupChange() {
         return setupChange;
+    }
+
+    /** Whether the machine would end later after the last {@link #retime} within its cap. */
+    public boolean endsLater() {
+        return endsLater;
     }
 
     /** How many jobs the last {@link #retime} looked at. */

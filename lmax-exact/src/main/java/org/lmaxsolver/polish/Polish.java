@@ -5,18 +5,25 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.StepBudget;
+import org.lmaxsolver.internal.EditableSequences;
+import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.TimedSequence;
 
 /**
  * The last step of a solve: makes the schedule easier to accept without raising its maximum lateness.
  *
  * <p>Jobs change machines first, judged in due-date order. Then each machine is reordered under the maximum of that
- * assignment, so the result has exactly the value that the assignment has in due-date order.
+ * assignment, so the result has exactly the value that the assignment has in due-date order. On a shop,
+ * {@link ShopTardinessDescent} changes machines and orders together.
  */
 public final class Polish {
     private static final long TARDINESS_STEPS_PER_JOB = 200;
     private static final long TARDINESS_STEPS_PER_WORK = 10;
     private static final long MAX_BASE_STEPS = 1_000_000;
     private static final long MAX_TARDINESS_STEPS = 6_000_000;
+
+    /** A shop's moves are dearer, and there are more of them to try. */
+    private static final int SHOP_EFFORT = 50;
 
     private static final long REORDERING_NANOS_PER_JOB = 150;
 
@@ -32,14 +39,18 @@ public final class Polish {
         this.deadline = deadline;
         instance = found.instance();
         long base = Math.min(MAX_BASE_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount());
+        base *= Shops.isShop(instance) ? SHOP_EFFORT : 1;
         tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
         endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
     }
 
     /** With {@code keepValue}, the maximum lateness does not fall either. */
     public Schedule forTardiness(boolean keepValue) {
-        if (found.totalTardiness() == 0) {
+        if (found.totalTardiness() == 0 && !instance.hasSetups()) {
             return found;
+        }
+        if (Shops.isShop(instance)) {
+            return shopForTardiness(keepValue);
         }
         var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);
         int untouched = Exchanges.NONE;
@@ -53,12 +64,27 @@ public final class Polish {
         return polished.totalTardiness() <= found.totalTardiness() ? polished : found;
     }
 
+    private Schedule shopForTardiness(boolean keepValue) {
+        long cap = found.maxLateness();
+        var sequences = new EditableSequences(found, cap);
+        int critical = TimedSequence.NONE;
+        for (int machine = 0; keepValue && machine < instance.machineCount(); machine++) {
+            critical = sequences.on(machine).maxLateness() == cap ? machine : critical;
+        }
+        new ShopTardinessDescent(sequences, cap, critical, new StepBudget(tardinessSteps, endOfMoves)).run();
+        Schedule polished = deadline.isCancelled() ? found : sequences.toSchedule();
+        return polished.totalTardiness() <= found.totalTardiness() ? polished : found;
+    }
+
     /** When jobs must stop changing machines, to leave time for {@link #reordered}. */
     public Deadline endOfMoves() {
         return endOfMoves;
     }
 
-    /** Keeps each job on the given machine, and reorders for less tardiness. After a cancellation, the schedule found. */
+    /**
+     * Keeps each job on the given machine, and reorders for less tardiness. After a cancellation, the schedule found. Not
+     * for shops.
+     */
     public Schedule reordered(int[] machineOfJob) {
         return deadline.isCancelled() ? found : resequenced(new EditableAssignment(instance, machineOfJob, deadline));
     }
