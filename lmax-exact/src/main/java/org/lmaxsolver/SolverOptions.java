@@ -190,8 +190,9 @@ public final class SolverOptions {
         }
 
         /**
-         * Adds a heuristic, which runs once on the solving thread before the search. Its assignment is validated and
-         * evaluated afresh. The name appears in errors and statistics; a repeated one gets " #2", " #3" and so on.
+         * Adds a heuristic, which runs once on the solving thread before the search. Its answer is validated and
+         * evaluated afresh, in its own order if there are releases or setups.
+         * The name appears in errors and statistics; a repeated one gets " #2", " #3" and so on.
          */
         public Builder addHeuristic(String name, Heuristic heuristic) {
             String unique = Objects.requireNonNull(name, "name");
@@ -205,6 +206,7 @@ public final class SolverOptions {
         /**
          * Starts from an earlier schedule, of this instance or of a similar one. Jobs and machines are matched by name,
          * and jobs that are new or have lost their machine are fitted in. The result is never worse than that start.
+         * With releases, setups or breaks, the order on each machine is carried over too.
          */
         public Builder warmStart(Schedule earlier) {
             warmStart = Optional.of(earlier);
@@ -228,7 +230,8 @@ public final class SolverOptions {
 
         /**
          * Switches the last step on (the default) or off. With a small, bounded effort it lowers the total tardiness,
-         * or after a warm start returns jobs to their earlier machines. It never raises the maximum lateness.
+         * or after a warm start returns jobs to their earlier machines. It never raises the maximum lateness. With
+         * releases, setups or breaks it also saves needless setups, or after a warm start restores the earlier order.
          */
         public Builder polish(boolean on) {
             polish = on;

@@ -5,7 +5,10 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.StepBudget;
+import org.lmaxsolver.internal.EditableSequences;
+import org.lmaxsolver.internal.Shops;
 import org.lmaxsolver.polish.EditableAssignment;
 import org.lmaxsolver.polish.Polish;
 
@@ -18,6 +21,7 @@ import org.lmaxsolver.polish.Polish;
 public final class StabilitySearch {
     private static final int ROUNDS = 4;
     private static final long STEPS_PER_JOB_PAIR = 1_000;
+    private static final long SHOP_STEPS_PER_JOB_PAIR = 10_000;
     private static final long MOST_STEPS = 60_000_000;
 
     private StabilitySearch() {}
@@ -25,6 +29,9 @@ public final class StabilitySearch {
     /** Polishes a schedule that was found from a warm start. */
     public static Schedule closestTo(WarmStart start, Schedule found, Polish polish, long seed) {
         Instance instance = found.instance();
+        if (Shops.isShop(instance)) {
+            return closestInShop(start, found, seed, polish.endOfMoves());
+        }
         int[] assignment = Incumbent.assignmentOf(found);
         if (start.countMoved(assignment) > 0) {
             long jobs = instance.jobCount();
@@ -35,6 +42,32 @@ public final class StabilitySearch {
             return start.earlier();
         }
         return polish.reordered(assignment);
+    }
+
+    /** A shop keeps the earlier order too, as far as it can, and so is not reordered for tardiness. */
+    private static Schedule closestInShop(WarmStart start, Schedule found, long seed, Deadline deadline) {
+        Instance instance = found.instance();
+        long cap = found.maxLateness();
+        if (start.earlier().maxLateness() == cap && start.earlier().instance().equals(instance)) {
+            return start.earlier();
+        }
+        if (start.inEarlierOrder().maxLateness() <= cap) {
+            return start.inEarlierOrder();
+        }
+        long jobs = instance.jobCount();
+        long steps = Math.min(MOST_STEPS, SHOP_STEPS_PER_JOB_PAIR * Math.min(MOST_STEPS, jobs * jobs));
+        int[][] sequences = EditableSequences.sequencesOf(found);
+        var firstBudget = new StepBudget(steps / 10, deadline);
+        ShopRelabelling.apply(instance, sequences, start, cap, firstBudget);
+        RevisedPlan.Snapshot best = new RevisedPlan(instance, sequences, start, cap, firstBudget).snapshot();
+        var random = new SplitMix(seed);
+        for (int round = 0; round < ROUNDS && best.moved() + best.inversions() > 0 && !deadline.isOver(); round++) {
+            int[][] from = round % 2 == 0 ? EditableSequences.sequencesOf(start.inEarlierOrder()) : best.sequences();
+            var budget = new StepBudget(steps / ROUNDS, deadline);
+            var plan = new RevisedPlan(instance, from, start, cap, budget);
+            best = new ShopRepairSearch(plan, start, cap, random, budget).improve(best);
+        }
+        return deadline.isCancelled() ? found : Schedule.ofSequences(instance, best.sequences());
     }
 
     private static int[] search(Schedule found, WarmStart start, long seed, long steps, Deadline deadline) {

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.internal.Shops;
 import org.lmaxsolver.polish.EditableAssignment;
 
-/** An earlier schedule carried over to an instance by the names of jobs and machines. */
+/** An earlier schedule carried over to an instance by the names of jobs and machines. On a shop it keeps its order. */
 public final class WarmStart {
     /** The home of a job that is new, or whose earlier machine is gone or can no longer run it. */
     static final int NO_HOME = -1;
@@ -15,10 +16,43 @@ public final class WarmStart {
     private final int[] home;
     private final Schedule schedule;
 
+    // The earlier order, which only a shop has use for.
+    private final int[][] atHome;
+    private final int[] rank;
+    private final Schedule inEarlierOrder;
+
     public WarmStart(Instance instance, Schedule earlier) {
         this.earlier = earlier;
         home = homes(instance, earlier);
-        schedule = Schedule.of(instance, withHomelessPlaced(instance, home));
+        boolean shop = Shops.isShop(instance);
+        atHome = shop ? CarriedOrder.atHome(instance, earlier, home) : new int[0][];
+        rank = new int[shop ? home.length : 0];
+        for (int[] jobs : atHome) {
+            for (int at = 0; at < jobs.length; at++) {
+                rank[jobs[at]] = at;
+            }
+        }
+        inEarlierOrder = shop
+                ? CarriedOrder.completed(instance, atHome, home)
+                : Schedule.of(instance, withHomelessPlaced(instance, home));
+        // With breaks alone, due-date order is never worse. The earlier one comes back in the end, where it is as good.
+        schedule = shop && !Shops.hasFreeOrder(instance)
+                ? Schedule.of(instance, Incumbent.assignmentOf(inEarlierOrder))
+                : inEarlierOrder;
+    }
+
+    /** On a shop, every job at home in its earlier order, and the others fitted in. */
+    Schedule inEarlierOrder() {
+        return inEarlierOrder;
+    }
+
+    /** On a shop, the job's earlier position among those that share its home. */
+    int rank(int job) {
+        return rank[job];
+    }
+
+    int jobAtHome(int machine, int position) {
+        return atHome[machine][position];
     }
 
     Schedule earlier() {
