@@ -14,7 +14,8 @@ import org.lmaxsolver.core.Instance;
  * Finds a small set of jobs that alone forces the lower bound.
  *
  * <p>It starts from a set that is known to: the jobs that the certificate needs, or else all. It drops jobs only when
- * solving the rest proves the bound again, so the set is a true explanation whenever the effort runs out.
+ * solving the rest proves the bound again, so the set is a true explanation whenever the effort runs out. With setups the
+ * rest is solved with those of {@link Detours}, as a job that is dropped might have shortened one.
  */
 public final class Explainer {
     private Explainer() {}
@@ -32,9 +33,11 @@ public final class Explainer {
         }
         SubsetTrial trial = newTrial.get();
         int[] jobs = knownToForce(instance, bound, certificate);
-        jobs = shortestPrefix(jobs, trial);
+        // The structural bound has ruled out a single job, unless it is a setup that makes it late.
+        int fewest = instance.hasSetups() ? 1 : 2;
+        jobs = shortestPrefix(jobs, fewest, trial);
         return SubsetExplanation.of(
-                instance, trial.canTry(jobs.length) ? dropJobs(instance, jobs, trial) : jobs, bound);
+                instance, trial.canTry(jobs.length) ? dropJobs(instance, jobs, fewest, trial) : jobs, bound);
     }
 
     /** In due-date order. A certificate's sums are the same without the jobs that add nothing to them. */
@@ -60,11 +63,11 @@ public final class Explainer {
     }
 
     /** Doubles the length until it is enough, then bisects. */
-    private static int[] shortestPrefix(int[] jobs, SubsetTrial trial) {
-        int tooFew = 1;
+    private static int[] shortestPrefix(int[] jobs, int fewest, SubsetTrial trial) {
+        int tooFew = fewest - 1;
         int enough = jobs.length;
         while (enough - tooFew > 1) {
-            int length = Math.min(2 * tooFew, (tooFew + enough) / 2);
+            int length = Math.min(Math.max(1, 2 * tooFew), (tooFew + enough) / 2);
             if (!trial.canTry(length)) {
                 break;
             }
@@ -78,7 +81,7 @@ public final class Explainer {
     }
 
     /** Tries to drop the quickest jobs first, in runs that double after a success and halve after a failure. */
-    private static int[] dropJobs(Instance instance, int[] start, SubsetTrial trial) {
+    private static int[] dropJobs(Instance instance, int[] start, int fewest, SubsetTrial trial) {
         int[] jobs = Arrays.stream(start)
                 .boxed()
                 .sorted(Comparator.comparingLong(job -> leastTime(instance, job)))
@@ -86,8 +89,8 @@ public final class Explainer {
                 .toArray();
         int kept = 0;
         int run = 1;
-        while (kept < jobs.length && jobs.length > 2 && trial.canTry(jobs.length)) {
-            run = Math.min(run, Math.min(jobs.length - kept, jobs.length - 2));
+        while (kept < jobs.length && jobs.length > fewest && trial.canTry(jobs.length)) {
+            run = Math.min(run, Math.min(jobs.length - kept, jobs.length - fewest));
             int[] rest = Arrays.copyOf(jobs, jobs.length - run);
             System.arraycopy(jobs, kept + run, rest, kept, rest.length - kept);
             if (trial.forcesBound(rest)) {
@@ -102,7 +105,7 @@ public final class Explainer {
         return jobs;
     }
 
-    private static long leastTime(Instance instance, int job) {
+    static long leastTime(Instance instance, int job) {
         long least = Long.MAX_VALUE;
         for (int k = 0; k < instance.eligibleCount(job); k++) {
             least = Math.min(least, instance.eligibleTime(job, k));

@@ -61,8 +61,9 @@ public record SubsetExplanation(Instance instance, List<Integer> jobs, List<Inte
         }
         String jobNames = names(jobs, instance::jobName, "and");
         if (jobs.size() == 1) {
-            return "Even if it goes first on " + names(machines, instance::machineName, "or") + ", job " + jobNames
-                    + " " + outcome;
+            String released = instance.release(jobs.get(0)) > 0 ? " once it is released" : "";
+            return "Even if it goes first on " + names(machines, instance::machineName, "or") + released + ", job "
+                    + jobNames + " " + outcome;
         }
         return "Jobs " + jobNames + " compete for " + names(machines, instance::machineName, "and")
                 + ", and however they are arranged, one of them " + outcome;

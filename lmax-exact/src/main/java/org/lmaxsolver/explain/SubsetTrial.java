@@ -1,13 +1,18 @@
 package org.lmaxsolver.explain;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.core.InstanceBuilder;
-import org.lmaxsolver.core.JobBuilder;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.runtime.StepBudget;
+import org.lmaxsolver.internal.PartialSchedule;
+import org.lmaxsolver.internal.Shops;
 
 /** Solves subsets of the jobs to see whether they force a bound, within one budget of work for all the trials. */
 public final class SubsetTrial {
@@ -17,6 +22,8 @@ public final class SubsetTrial {
     private static final long MAX_PAIRS = 500_000;
 
     private static final int MAX_JOBS = 20_000;
+    private static final long MAX_COPYING_STEPS = 50_000_000;
+    private static final long STEPS_PER_WORK = 300;
 
     private final Engine engine;
     private final Schedule best;
@@ -53,12 +60,13 @@ public final class SubsetTrial {
 
     /** False also when the trial could not tell in time. */
     boolean forcesBound(int[] jobs) {
-        Instance subset = subset(jobs);
-        int[] machineOfJob = new int[jobs.length];
-        for (int index = 0; index < jobs.length; index++) {
-            machineOfJob[index] = best.machineOf(jobs[index]);
+        var copying = new StepBudget(MAX_COPYING_STEPS, deadline);
+        Optional<Instance> subset = SubsetInstances.of(instance, jobs, copying);
+        workLeft -= (MAX_COPYING_STEPS - copying.left()) / STEPS_PER_WORK;
+        if (subset.isEmpty()) {
+            return false;
         }
-        Schedule start = Schedule.of(subset, machineOfJob);
+        Schedule start = restrictedBest(subset.get(), jobs);
         var boundSupervisor = new BoundSupervisor(deadline, Math.min(workPerTrial, workLeft), bound, false);
         if (start.maxLateness() >= bound) {
             engine.run(start, settings, boundSupervisor);
@@ -67,26 +75,18 @@ public final class SubsetTrial {
         return boundSupervisor.reachedGoal();
     }
 
-    private Instance subset(int[] jobs) {
-        InstanceBuilder builder = Instance.builder();
-        String[] machines = new String[instance.machineCount()];
-        for (int machine = 0; machine < machines.length; machine++) {
-            machines[machine] = instance.machineName(machine);
-            builder.machine(machines[machine]).speed(instance.speed(machine)).readyAt(instance.readyTime(machine));
+    /** The subset's jobs where the best schedule has them, and in its order if the order is free. */
+    private Schedule restrictedBest(Instance subset, int[] jobs) {
+        int[] machineOfJob = new int[jobs.length];
+        Arrays.setAll(machineOfJob, index -> best.machineOf(jobs[index]));
+        if (!Shops.hasFreeOrder(subset)) {
+            return Schedule.of(subset, machineOfJob);
         }
-        for (int job : jobs) {
-            JobBuilder copy = builder.job(instance.jobName(job)).due(instance.due(job));
-            if (instance.hasSpeeds()) {
-                copy.time(instance.work(job));
-                if (instance.pinnedMachine(job) >= 0) {
-                    copy.pin(machines[instance.pinnedMachine(job)]);
-                }
-            } else {
-                for (int k = 0; k < instance.eligibleCount(job); k++) {
-                    copy.time(machines[instance.eligibleMachine(job, k)], instance.eligibleTime(job, k));
-                }
-            }
-        }
-        return builder.build();
+        var restricted = new PartialSchedule(subset);
+        IntStream.range(0, jobs.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(index -> best.end(jobs[index])))
+                .forEachOrdered(index -> restricted.append(index, machineOfJob[index]));
+        return restricted.toSchedule();
     }
 }
