@@ -7,7 +7,8 @@ package org.lmaxsolver.certificate;
  *
  * <ul>
  *   <li>A job <em>fits</em> a machine if it can run there and, going first with no setup, ends by {@code due + T}.
- *       Without releases and breaks that is {@code ready + time <= due + T}. A job with a due date that fits nowhere settles the matter by itself. Jobs without a due date never count.
+ *       Without releases and breaks that is {@code ready + time <= due + T}. A job with a due date that fits nowhere
+ *       settles the matter by itself. Jobs without a due date never count.
  *   <li>A job's <em>size</em> on a machine is {@code floor(time / grain)}.
  *   <li>A machine's <em>room</em> up to a due date {@code D} is its working time from its ready time to {@code D + T},
  *       divided by the grain and rounded down. Without breaks that is {@code floor(max(0, D + T - ready) / grain)}.

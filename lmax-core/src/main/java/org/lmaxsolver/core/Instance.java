@@ -12,9 +12,8 @@ import java.util.Optional;
  * <p>Every job runs on one machine, which takes no other job until it is done. The {@linkplain #builder() builder} can
  * add {@linkplain #release releases}, {@linkplain #setupTime setups} and {@linkplain #workingTime working hours}.
  *
- * <p>Times are whole numbers in the
- * caller's unit. Jobs and machines are indexed from 0 in the caller's order, and named "1", "2", ... and "M1", "M2",
- * ... unless the builder names them. Messages use the names.
+ * <p>Times are whole numbers in the caller's unit. Jobs and machines are indexed from 0 in the caller's order, and named
+ * "1", "2", ... and "M1", "M2", ... unless the builder names them. Messages use the names.
  *
  * <p>Zero times and negative due dates are ordinary. So is an instance without jobs or without due dates: its maximum
  * lateness is 0. Anything invalid or too large is refused with an {@link IllegalArgumentException}.
@@ -46,7 +45,8 @@ public final class Instance {
 
     /**
      * The limit on a due date of either sign, and on the latest ready time or release plus every job's longest time and
-     * setup. Every machine must also be able to end all the jobs that it can run by then, breaks included.
+     * setup. Every machine must also be able to end all the jobs that it can run by then, breaks included. This is
+     * the only limit on the horizon: 63 million years in milliseconds, and 63 years in nanoseconds.
      */
     public static final long MAX_VALUE = 2_000_000_000_000_000_000L;
 

@@ -37,8 +37,7 @@ public sealed class InstanceBuilder permits JobBuilder, MachineBuilder, SetupTab
 
     /**
      * Says when the plan begins, which must be known before any other {@link Instant}. If there is a start already,
-     * due dates, ready times, releases, breaks and shifts keep their moments,
-     * so this moves a plan forward to now.
+     * due dates, ready times, releases, breaks and shifts keep their moments, so this moves a plan forward to now.
      */
     public final InstanceBuilder start(Instant start) {
         state.clock.setStart(Objects.requireNonNull(start, "start"));

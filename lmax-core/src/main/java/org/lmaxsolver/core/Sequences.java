@@ -94,8 +94,13 @@ final class Sequences {
             throw new IllegalArgumentException("jobs " + instance.jobName(earlier) + " and " + instance.jobName(later)
                     + (starts[later] < starts[earlier] ? " are out of order" : " overlap") + " on machine "
                     + instance.machineName(machine) + ": the first ends at " + ends[earlier]
+                    + (pauses(instance, machine, earlier, starts, ends) ? ", as it pauses for a break," : "")
                     + " and the second starts at " + starts[later]);
         }
+    }
+
+    private static boolean pauses(Instance instance, int machine, int job, long[] starts, long[] ends) {
+        return ends[job] - starts[job] > instance.time(job, machine);
     }
 
     private int firstTightSetup(Instance instance, int machine, long[] starts, long[] ends) {

@@ -76,6 +76,34 @@ class ShopScheduleTest {
     }
 
     @Test
+    void movingTheStartUpToTheReadyTimesMovesNoJob() {
+        Instant start = Instant.parse("2027-03-27T18:00:00Z");
+        Shifts nights = Shifts.parse("daily 20:00-03:00,04:00-07:00", ZoneId.of("Europe/Berlin"));
+        for (int seed = 0; seed < 200; seed++) {
+            var random = new Random(seed * 7919L);
+            var shop = new TickShop(random, 6, 2);
+            int hours = 1 + random.nextInt(12);
+            InstanceBuilder builder =
+                    shop.instance.toBuilder().unit(Duration.ofHours(1)).start(start);
+            builder.editMachine("M0").readyAt(hours).shifts(nights);
+            Instance before = builder.editMachine("M1").readyAt(hours + 1).build();
+            Instance after = before.toBuilder()
+                    .start(start.plus(Duration.ofHours(hours)))
+                    .build();
+            assertThat(after.toBuilder().build()).isEqualTo(after).hasSameHashCodeAs(after);
+
+            int[][] order = shop.randomSequences(random);
+            Schedule old = Schedule.ofSequences(before, order);
+            Schedule moved = Schedule.ofSequences(after, order);
+            for (int job = 0; job < 6; job++) {
+                assertThat(new long[] {moved.setupStart(job) + hours, moved.start(job) + hours, moved.lateness(job)})
+                        .as("seed %d", seed)
+                        .containsExactly(old.setupStart(job), old.start(job), old.lateness(job));
+            }
+        }
+    }
+
+    @Test
     void aLongChainOfZeroLengthJobsIsPutInOrder() {
         int count = 300;
         String[] families =
@@ -113,7 +141,10 @@ class ShopScheduleTest {
                 "setup",
                 "takes 5 after job A",
                 "has 4");
-        assertRefused(() -> Schedule.of(shop, machines, new long[] {8, 21}), "A and B overlap", "ends at 22");
+        assertRefused(
+                () -> Schedule.of(shop, machines, new long[] {8, 21}),
+                "A and B overlap",
+                "ends at 22, as it pauses for a break");
         assertRefused(() -> Schedule.ofSequences(shop, new int[][] {{1, 0}}, new long[] {2, 21}), "out of order");
         assertRefused(() -> Schedule.ofSequences(shop, new int[][] {{1}}), "job A is missing");
         assertRefused(() -> Schedule.ofSequences(shop, new int[][] {{1, 0, 1}}), "job B", "twice");
