@@ -40,7 +40,7 @@ class ArchitectureTest {
                 .definedBy(ROOT + ".polish..")
                 .layer("assignment")
                 .definedBy(ROOT + ".engine.assignment..")
-                .optionalLayer("sequence")
+                .layer("sequence")
                 .definedBy(ROOT + ".engine.sequence..")
                 .layer("seam")
                 .definedBy(ROOT + ".engine")

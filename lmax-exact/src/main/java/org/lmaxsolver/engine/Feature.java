@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.lmaxsolver.core.Instance;
 
@@ -14,6 +15,10 @@ public enum Feature {
 
     Feature(Predicate<Instance> test) {
         this.test = test;
+    }
+
+    public static boolean anyIn(Instance instance) {
+        return Arrays.stream(values()).anyMatch(feature -> feature.isIn(instance));
     }
 
     public boolean isIn(Instance instance) {

@@ -3,10 +3,13 @@ package org.lmaxsolver.engine;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.WorkingTime;
 
 /** The bound of a single job: it is at least as late as if it went first on the machine that would end it soonest. */
 public final class StructuralBound {
     private static final int LOOKS_BETWEEN_POLLS = 1 << 22;
+
+    private static final int LOOKS_PER_CLOCK_READING = 64;
 
     private StructuralBound() {}
 
@@ -22,14 +25,14 @@ public final class StructuralBound {
             long least = Long.MAX_VALUE;
             int count = instance.eligibleCount(job);
             for (int k = 0; k < count && least > bound; k++, looks++) {
-                long end = instance.readyTime(instance.eligibleMachine(job, k)) + instance.eligibleTime(job, k);
+                long end = earliestEnd(instance, job, instance.eligibleMachine(job, k), instance.eligibleTime(job, k));
                 least = Math.min(least, end - instance.due(job));
             }
             if (least > bound) {
                 bound = least;
                 culprit = job;
             }
-            if (looks >= LOOKS_BETWEEN_POLLS) {
+            if (looks >= LOOKS_BETWEEN_POLLS / (instance.hasBreaks() ? LOOKS_PER_CLOCK_READING : 1)) {
                 looks = 0;
                 if (stop.getAsBoolean()) {
                     break;
@@ -37,5 +40,15 @@ public final class StructuralBound {
             }
         }
         return new JobCertificate(culprit < 0 ? 0 : bound, culprit);
+    }
+
+    /** Setups are left out: a job before this one could make its setup shorter. */
+    private static long earliestEnd(Instance instance, int job, int machine, long time) {
+        long start = Math.max(instance.readyTime(machine), instance.release(job));
+        if (time == 0 || !instance.hasBreaks()) {
+            return start + time;
+        }
+        WorkingTime clock = instance.workingTime(machine);
+        return clock.endOf(clock.before(start) + time);
     }
 }

@@ -6,6 +6,7 @@ import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.BoundSupervisor;
+import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.assignment.LinearBound;
 import org.lmaxsolver.engine.runtime.Deadline;
@@ -46,7 +47,9 @@ public final class LagrangeanBound {
         if (structural.job() < 0) {
             return best;
         }
-        return LinearBound.of(instance, new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true))
+        // What bounds a shop without its releases, setups and breaks bounds it with them.
+        Instance plain = Feature.anyIn(instance) ? instance.relaxed() : instance;
+        return LinearBound.of(plain, new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true))
                 .filter(linear -> linear.certificate().lowerBound() > structural.lowerBound())
                 .map(linear -> new LagrangeanBound(linear.certificate(), linear.unrounded()))
                 .orElse(best);

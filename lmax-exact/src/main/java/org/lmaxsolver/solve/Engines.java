@@ -4,11 +4,12 @@ import java.util.List;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.assignment.AssignmentEngine;
+import org.lmaxsolver.engine.sequence.SequenceEngine;
 
 /** Picks the engine for an instance. */
 public final class Engines {
     /** The most specialised comes first. */
-    private static final List<Engine> ALL = List.of(new AssignmentEngine());
+    private static final List<Engine> ALL = List.of(new AssignmentEngine(), new SequenceEngine());
 
     private Engines() {}
 

@@ -29,7 +29,7 @@ final class AssignmentBounds extends SharedBounds<int[]> {
 
     static AssignmentBounds from(Reduction reduction, Schedule start, Supervisor supervisor, WorkMeter meter) {
         var bounds = new AssignmentBounds(reduction, start, reduction.assignment(start), supervisor, meter);
-        if (bounds.upper() < reduction.lateness(start.maxLateness())) {
+        if (!reduction.isOnClocks() && bounds.upper() < reduction.lateness(start.maxLateness())) {
             bounds.publishSchedule(bounds.best(), bounds.upper());
         }
         bounds.publishBound(bounds.lower());
@@ -38,13 +38,14 @@ final class AssignmentBounds extends SharedBounds<int[]> {
 
     @Override
     public synchronized void offerSchedule(int[] machineOf, long maxLateness) {
-        if (checking) {
+        if (checking && !reduction.isOnClocks()) {
             WorkMeter.check(
                     "a schedule's maximum lateness",
                     reduction.callerLateness(maxLateness),
                     schedule(machineOf).maxLateness());
         }
-        super.offerSchedule(machineOf, maxLateness);
+        // On the clocks, a schedule can be better than was asked.
+        super.offerSchedule(machineOf, Math.max(0, maxLateness));
     }
 
     /** Records a bound that has evidence, which is built only if the caller asked for it. */
@@ -58,12 +59,17 @@ final class AssignmentBounds extends SharedBounds<int[]> {
 
     @Override
     protected void publishSchedule(int[] machineOf, long maxLateness) {
-        supervisor.offerSchedule(new Incumbent(reduction.callerLateness(maxLateness), () -> schedule(machineOf)));
+        supervisor.offerSchedule(
+                reduction.isOnClocks()
+                        ? new Incumbent(schedule(machineOf))
+                        : new Incumbent(reduction.callerLateness(maxLateness), () -> schedule(machineOf)));
     }
 
     @Override
     protected void publishBound(long bound) {
-        supervisor.offerBound(reduction.callerLateness(bound));
+        if (bound > 0 || !reduction.isOnClocks()) {
+            supervisor.offerBound(reduction.callerLateness(bound));
+        }
     }
 
     private Schedule schedule(int[] machineOf) {

@@ -1,37 +1,27 @@
 package org.lmaxsolver.engine.assignment;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
+import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.model.Reduction;
-import org.lmaxsolver.engine.runtime.Activity;
-import org.lmaxsolver.engine.runtime.ActivityRunner;
-import org.lmaxsolver.engine.runtime.SplitMix;
+import org.lmaxsolver.engine.runtime.Bisection;
 import org.lmaxsolver.engine.runtime.WorkMeter;
-import org.lmaxsolver.engine.tree.TreeSearch;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 
 /**
- * Closes the gap between a schedule and the bound. It reduces the instance, opens with LR I ({@link LoadBoundSearch}), and
- * then lets these share the threads:
- *
- * <ul>
- *   <li>{@link BoundSearch} raises the bound by LR II;
- *   <li>{@link IncumbentAnnealing} anneals the best schedule, or {@link WindowSearch} does where the jobs are too many;
- *   <li>each {@link TargetSearch} looks for a schedule that meets a target at or near the bound;
- *   <li>{@link TreeSearch} searches their trees, to refute their targets;
- *   <li>{@link Enumeration} settles small instances whose times are too fine for the tables.
- * </ul>
+ * The engine for instances in which due-date order is best on each machine, so that a schedule is an assignment. A
+ * plain instance is one {@link Reduction}. With breaks each target is a reduction of its own, and a {@link ClockProbe}
+ * asks about one after another.
  */
 public final class AssignmentEngine extends Engine {
     public AssignmentEngine() {
-        super(Set.of());
+        super(Set.of(Feature.BREAKS));
     }
 
     /** If each job that can be late has one machine, due-date order on each is optimal. */
@@ -53,47 +43,31 @@ public final class AssignmentEngine extends Engine {
     @Override
     protected void search(Schedule incumbent, EngineSettings settings, Supervisor supervisor) {
         var meter = new WorkMeter(supervisor, settings.checking());
+        if (incumbent.instance().hasBreaks()) {
+            searchTargets(incumbent, settings, supervisor, meter);
+            return;
+        }
         var reduction = new Reduction(incumbent.instance(), meter);
-        var context = new AssignmentContext(
-                reduction, AssignmentBounds.from(reduction, incumbent, supervisor, meter), settings, supervisor);
-        meter.poll();
-        var loadSearch = new LoadBoundSearch(context);
-        loadSearch.open();
-        meter.poll();
-        int threads = ActivityRunner.affordableThreads(settings.threads());
-        new ActivityRunner(activities(context, loadSearch, threads, meter), supervisor)
-                .run(threads, loadSearch.meter().spent());
+        var bounds = AssignmentBounds.from(reduction, incumbent, supervisor, meter);
+        ReductionSearch.close(new AssignmentContext(reduction, bounds, settings, supervisor), meter);
     }
 
-    private static List<Activity> activities(
-            AssignmentContext context, LoadBoundSearch loadSearch, int threads, WorkMeter meter) {
-        var seeds = new SplitMix(context.settings().seed());
-        var prefixes = new Prefixes(context.reduction(), loadSearch.rounded().weights());
-        List<Activity> activities = new ArrayList<>();
-        if (!prefixes.reachesAllJobs()) {
-            activities.add(new WindowSearch(context, loadSearch, new SplitMix(seeds.nextLong())));
-            activities.add(loadSearch);
-        } else if (context.settings().localSearch()) {
-            Prefix whole = prefixes.longest(meter);
-            int[] start = loadSearch.rounded().machineOf();
-            activities.add(new IncumbentAnnealing(
-                    context, whole.problem, whole.prices, start, new SplitMix(seeds.nextLong())));
-        }
-        if (prefixes.reachesAllJobs() && Enumeration.suits(prefixes.longest(meter))) {
-            activities.add(new Enumeration(context, prefixes.longest(meter)));
-        }
-        var boundSearch = new BoundSearch(context, prefixes);
-        activities.add(boundSearch);
-        int targetSearches = prefixes.reachesAllJobs() ? Math.max(2, threads) : 1;
-        for (int rank = 0; rank < targetSearches; rank++) {
-            var policy = new TargetPolicy(context.bounds(), rank, prefixes.longest(meter));
-            var targetSearch = new TargetSearch(context, prefixes, boundSearch, policy, new SplitMix(seeds.nextLong()));
-            activities.add(targetSearch);
-            for (int k = 0; k < threads && rank < 2; k++) {
-                activities.add(new TreeSearch(targetSearch, threads, context.newMeter()));
+    private static void searchTargets(
+            Schedule incumbent, EngineSettings settings, Supervisor supervisor, WorkMeter meter) {
+        Schedule best = incumbent;
+        long lower = StructuralBound.of(best.instance(), meter::shouldStop).lowerBound();
+        var bisection = new Bisection(ClockProbe.firstBudget(best.instance()));
+        while (lower < best.maxLateness()) {
+            long target = bisection.next(lower, best.maxLateness());
+            var probe = new ClockProbe(best, target, 0, bisection.budget(), supervisor, meter);
+            probe.decide(settings);
+            best = probe.best();
+            lower = Math.max(lower, probe.bound());
+            if (lower <= target && target < best.maxLateness()) {
+                bisection.undecided(target);
             }
         }
-        return activities;
+        supervisor.offerBound(lower);
     }
 
     @Override
@@ -101,14 +75,12 @@ public final class AssignmentEngine extends Engine {
         var meter = new WorkMeter(supervisor, false);
         Schedule anySchedule = new EarliestDueDate().schedule(instance, supervisor::shouldStop);
         meter.poll();
+        if (instance.hasBreaks()) {
+            new RelaxationBound(anySchedule, 0, supervisor, meter).finish();
+            return;
+        }
         var reduction = new Reduction(instance, meter);
         var bounds = AssignmentBounds.from(reduction, anySchedule, supervisor, meter);
-        var context = new AssignmentContext(reduction, bounds, new EngineSettings(1, 0, false, false), supervisor);
-        var loadSearch = new LoadBoundSearch(context);
-        loadSearch.open();
-        var prefixes = new Prefixes(reduction, loadSearch.rounded().weights());
-        var boundSearch = new BoundSearch(context, prefixes);
-        List<Activity> activities = prefixes.reachesAllJobs() ? List.of(boundSearch) : List.of(boundSearch, loadSearch);
-        new ActivityRunner(activities, supervisor).run(1, 0);
+        ReductionSearch.raiseBound(new AssignmentContext(reduction, bounds, EngineSettings.BOUND_ONLY, supervisor));
     }
 }

@@ -24,6 +24,10 @@ public final class BundleState {
         return new BundleState(profit.clone(), StepSize.FIRST, new int[0], new int[0][][], new double[0][]);
     }
 
+    public double[] profits() {
+        return profit.clone();
+    }
+
     /** About how much memory this holds. */
     public long bytes() {
         long bytes = 8L * profit.length;

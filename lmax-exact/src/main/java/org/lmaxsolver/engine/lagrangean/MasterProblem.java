@@ -21,8 +21,9 @@ final class MasterProblem {
     /** The proposed profits before negative ones are raised to zero. */
     private final double[] raw;
 
-    private final long[] mark;
-    private long stamp;
+    /** How much more often a job is in one column than in another. All zero between shifts. */
+    private final int[] excess;
+
     private int openCount;
     private double step;
 
@@ -33,7 +34,7 @@ final class MasterProblem {
         cover = bundle.cover;
         open = bundle.open;
         raw = new double[cover.length];
-        mark = new long[cover.length];
+        excess = new int[cover.length];
     }
 
     /**
@@ -129,16 +130,22 @@ final class MasterProblem {
 
     /** Shifts time until both columns earn the same. Returns true if the giver ran out first. */
     private boolean shift(Column giver, Column receiver) {
-        stamp++;
         double gain = 0;
+        // The squared distance between the columns, in which a job may repeat.
+        int differing = 0;
         for (int job : receiver.jobs) {
-            mark[job] = stamp;
+            differing += 1 + 2 * excess[job]++;
             gain += positive(raw[job]);
         }
-        int differing = receiver.jobs.length;
         for (int job : giver.jobs) {
-            differing += mark[job] == stamp ? -1 : 1;
+            differing += 1 - 2 * excess[job]--;
             gain -= positive(raw[job]);
+        }
+        for (int job : receiver.jobs) {
+            excess[job] = 0;
+        }
+        for (int job : giver.jobs) {
+            excess[job] = 0;
         }
         double amount = differing == 0 ? giver.amount : Math.min(giver.amount, OVERSHOOT * gain / (step * differing));
         if (amount <= 0) {

@@ -6,17 +6,16 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** Profits rounded to whole numbers whose sum fits an {@code int}, so that pricing is exact. */
 public final class WholeProfits {
-    private static final double ALL_PROFIT = 0x1p30;
 
     private WholeProfits() {}
 
     /** Writes the open jobs' profits, and zero for the others. Returns the sum. */
-    public static long round(double[] wanted, IntPredicate isOpen, int[] profit, WorkMeter meter) {
+    public static long round(double[] wanted, IntPredicate isOpen, double wantedSum, int[] profit, WorkMeter meter) {
         double sum = 0;
         for (int job = 0; job < profit.length; job++) {
             sum += isOpen.test(job) ? wanted[job] : 0;
         }
-        double scale = ALL_PROFIT / sum;
+        double scale = wantedSum / sum;
         long total = 0;
         for (int job = 0; job < profit.length; job++) {
             profit[job] = isOpen.test(job) ? Math.max(0, (int) (wanted[job] * scale)) : 0;

@@ -44,6 +44,12 @@ public final class WorkMeter {
         }
     }
 
+    /** Counts effort that another meter has already reported. */
+    public void credit(long ticks) {
+        spent += ticks;
+        reported += ticks;
+    }
+
     /** Throws {@link Stop} if the solve is over. */
     public void poll() {
         long units = (spent - reported) / MICROSECOND;

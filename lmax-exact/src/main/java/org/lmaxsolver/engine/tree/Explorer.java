@@ -1,18 +1,16 @@
 package org.lmaxsolver.engine.tree;
 
-import org.lmaxsolver.engine.lagrangean.BundleState;
-
 /** One thread's dives into a {@link Tree}: it follows one branch down, and leaves the others to any thread. */
-public abstract class Explorer<S> {
-    private final Tree<S> tree;
+public abstract class Explorer<S, W> {
+    private final Tree<S, W> tree;
     private int depth;
     private boolean diving;
 
-    protected Explorer(Tree<S> tree) {
+    protected Explorer(Tree<S, W> tree) {
         this.tree = tree;
     }
 
-    final Tree<S> tree() {
+    final Tree<S, W> tree() {
         return tree;
     }
 
@@ -23,7 +21,7 @@ public abstract class Explorer<S> {
     /** Does a little work on one node, if there is one. */
     public final void step() {
         if (!diving) {
-            Node node = tree.take();
+            Node<W> node = tree.take();
             if (node == null) {
                 return;
             }
@@ -35,7 +33,7 @@ public abstract class Explorer<S> {
     }
 
     /** Makes this the present node. */
-    protected abstract void enter(Node node);
+    protected abstract void enter(Node<W> node);
 
     /** Works on the present node. It stays the present one, perhaps narrowed, until it is closed or solved. */
     protected abstract void explore();
@@ -45,8 +43,8 @@ public abstract class Explorer<S> {
     }
 
     /** Leaves a part of the present node for later. */
-    protected final void branch(long[] otherChoices, BundleState start, double promise) {
-        tree.add(new Node(otherChoices, start, ++depth, promise));
+    protected final void branch(long[] otherChoices, W start, long startBytes, double promise) {
+        tree.add(new Node<>(otherChoices, start, startBytes, ++depth, promise));
     }
 
     /** Records that the present node holds no schedule. */

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.engine.lagrangean.BundleState;
 import org.lmaxsolver.engine.runtime.Activity;
 
 /**
@@ -12,33 +11,34 @@ import org.lmaxsolver.engine.runtime.Activity;
  * starts from the most promising node; once the nodes fill their memory, from the newest, which stops the growth.
  *
  * @param <S> a schedule in the form of the engine
+ * @param <W> what a node inherits from its parent
  */
-public abstract class Tree<S> {
+public abstract class Tree<S, W> {
     private static final long MOST_BYTES = 24 << 20;
 
     private final long target;
-    private final PriorityQueue<Node> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::promise).reversed());
-    private final ArrayDeque<Node> overflow = new ArrayDeque<>();
+    private final PriorityQueue<Node<W>> open = new PriorityQueue<>(
+            Comparator.<Node<W>>comparingDouble(Node::promise).reversed());
+    private final ArrayDeque<Node<W>> overflow = new ArrayDeque<>();
     private long bytes;
     /** Nodes that are open or in some thread's hands. A thread that stops early keeps its node counted for ever. */
     private long unfinished;
 
     private volatile @Nullable S solution;
 
-    protected Tree(long target, BundleState start) {
+    protected Tree(long target, W start) {
         this.target = target;
-        add(new Node(new long[0], start, 0, 0));
+        add(new Node<>(new long[0], start, 0, 0, 0));
     }
 
     /** Makes an explorer that works in the turns of this activity, and on its meter. */
-    public abstract Explorer<S> newExplorer(Activity owner);
+    public abstract Explorer<S, W> newExplorer(Activity owner);
 
     public long target() {
         return target;
     }
 
-    final synchronized void add(Node node) {
+    final synchronized void add(Node<W> node) {
         unfinished++;
         bytes += node.bytes();
         if (bytes > MOST_BYTES) {
@@ -49,8 +49,8 @@ public abstract class Tree<S> {
     }
 
     /** Hands out a node, which the taker must {@link #finish} or {@link #solve}. */
-    synchronized @Nullable Node take() {
-        Node node = overflow.isEmpty() ? open.poll() : overflow.pop();
+    synchronized @Nullable Node<W> take() {
+        Node<W> node = overflow.isEmpty() ? open.poll() : overflow.pop();
         bytes -= node == null ? 0 : node.bytes();
         return node;
     }

@@ -8,7 +8,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 public final class TreeSearch extends Activity {
     private final TreeSource source;
     private final int threads;
-    private @Nullable Explorer<?> explorer;
+    private @Nullable Explorer<?, ?> explorer;
 
     public TreeSearch(TreeSource source, int threads, WorkMeter meter) {
         super(meter);
@@ -18,7 +18,7 @@ public final class TreeSearch extends Activity {
 
     @Override
     public double share() {
-        Tree<?> tree = source.tree();
+        Tree<?, ?> tree = source.tree();
         if (tree == null || tree.solution() != null) {
             return 0;
         }
@@ -28,7 +28,7 @@ public final class TreeSearch extends Activity {
 
     @Override
     public void advance(long deadline) {
-        Tree<?> tree = source.tree();
+        Tree<?, ?> tree = source.tree();
         if (tree == null) {
             return;
         }

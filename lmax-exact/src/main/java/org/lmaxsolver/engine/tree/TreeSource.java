@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface TreeSource {
     /** The tree that is worth exploring now, if any. */
     @Nullable
-    Tree<?> tree();
+    Tree<?, ?> tree();
 
     /** The share of the effort that the tree deserves, over all threads. */
     double treeShare();

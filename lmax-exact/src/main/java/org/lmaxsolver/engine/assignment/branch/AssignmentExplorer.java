@@ -16,7 +16,7 @@ import org.lmaxsolver.engine.tree.Node;
 import org.lmaxsolver.engine.tree.Tree;
 
 /** Works on the nodes of an {@link AssignmentTree}: bound, filter, branch. */
-final class AssignmentExplorer extends Explorer<int[]> {
+final class AssignmentExplorer extends Explorer<int[], BundleState> {
 
     private static final int STEPS = 20;
     private static final int ROOT_STEPS = 60;
@@ -33,7 +33,8 @@ final class AssignmentExplorer extends Explorer<int[]> {
     private final Branching branching;
     private BundleState start = BundleState.of(new double[0]);
 
-    AssignmentExplorer(Tree<int[]> tree, PairProblem problem, Supplier<KnapsackTable> table, WorkMeter meter) {
+    AssignmentExplorer(
+            Tree<int[], BundleState> tree, PairProblem problem, Supplier<KnapsackTable> table, WorkMeter meter) {
         super(tree);
         this.meter = meter;
         target = tree.target();
@@ -44,7 +45,7 @@ final class AssignmentExplorer extends Explorer<int[]> {
     }
 
     @Override
-    protected void enter(Node node) {
+    protected void enter(Node<BundleState> node) {
         if (node.isRoot()) {
             domain.reset(target);
         } else {
@@ -102,7 +103,7 @@ final class AssignmentExplorer extends Explorer<int[]> {
         // Twins are interchangeable, so a schedule with the job on any of them gives one with it on the first.
         long[] both = domain.snapshot();
         knapsacks.forbidOnTwins(item, domain);
-        branch(domain.snapshot(), start, bundleMethod.surplus());
+        branch(domain.snapshot(), start, start.bytes(), bundleMethod.surplus());
         domain.restore(both, target);
         domain.fix(knapsacks.pair(item));
     }

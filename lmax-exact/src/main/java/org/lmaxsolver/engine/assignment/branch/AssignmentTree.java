@@ -9,7 +9,7 @@ import org.lmaxsolver.engine.tree.Explorer;
 import org.lmaxsolver.engine.tree.Tree;
 
 /** The question whether a problem can meet a target. A solution gives each job's machine. */
-public final class AssignmentTree extends Tree<int[]> {
+public final class AssignmentTree extends Tree<int[], BundleState> {
     private final PairProblem problem;
     private final PerThread<KnapsackTable> tables;
 
@@ -20,7 +20,7 @@ public final class AssignmentTree extends Tree<int[]> {
     }
 
     @Override
-    public Explorer<int[]> newExplorer(Activity owner) {
+    public Explorer<int[], BundleState> newExplorer(Activity owner) {
         return new AssignmentExplorer(this, problem, tables.of(owner), owner.meter());
     }
 }

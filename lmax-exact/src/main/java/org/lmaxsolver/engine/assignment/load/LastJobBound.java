@@ -36,10 +36,10 @@ public final class LastJobBound {
     static Optional<LastJobBound> of(
             Reduction reduction, LoadWeights weights, int jobs, long known, long target, WorkMeter meter) {
         int last = jobs - 1;
-        while (last + 1 < reduction.jobCount() && reduction.due(last + 1) == reduction.due(last)) {
+        while (last + 1 < reduction.jobCount() && reduction.commonDue(last + 1) == reduction.commonDue(last)) {
             last++;
         }
-        if (reduction.due(last) >= LONGEST || target >= LONGEST) {
+        if (reduction.commonDue(last) >= LONGEST || target >= LONGEST) {
             return Optional.empty();
         }
         long[] weight = new long[reduction.types().count()];
@@ -78,14 +78,14 @@ public final class LastJobBound {
 
     private void addJob(int job, JobChoices options, long target) {
         reduction.read(job, options);
-        long deadline = reduction.due(job) + target;
+        long deadline = reduction.commonDue(job) + target;
         long least = Long.MAX_VALUE;
         for (int k = 0; k < options.count(); k++) {
             if (ready(options.type(k)) + options.time(k) <= deadline) {
                 least = Math.min(least, options.time(k) * weight[options.type(k)]);
             }
         }
-        long earlier = reduction.due(lastJob) - reduction.due(job);
+        long earlier = reduction.commonDue(lastJob) - reduction.commonDue(job);
         for (int k = 0; k < options.count(); k++) {
             int type = options.type(k);
             if (ready(type) + options.time(k) <= deadline) {
@@ -99,7 +99,7 @@ public final class LastJobBound {
     private WideSum room(long target) {
         var room = new WideSum();
         for (int type = 0; type < weight.length; type++) {
-            long span = Math.max(0, reduction.due(lastJob) + target - ready(type));
+            long span = Math.max(0, reduction.commonDue(lastJob) + target - ready(type));
             room.addProduct(
                     Math.max(0, span * weight[type] - loss[type]),
                     reduction.types().size(type));

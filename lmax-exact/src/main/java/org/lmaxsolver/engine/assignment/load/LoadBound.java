@@ -62,7 +62,7 @@ public final class LoadBound {
             int type = options.type(k);
             long time = options.time(k);
             if ((first || leastPrice.exceedsProduct(time, weight[type]))
-                    && ready(type) + time <= reduction.due(job) + target) {
+                    && ready(type) + time <= due(job, type) + target) {
                 leastPrice.setProduct(time, weight[type]);
                 first = false;
             }
@@ -88,10 +88,14 @@ public final class LoadBound {
     private WideSum room(long target) {
         var room = new WideSum();
         for (Inequality row : rows) {
-            long span = Math.max(0, reduction.due(row.lastJob) + target - ready(row.type));
+            long span = Math.max(0, due(row.lastJob, row.type) + target - ready(row.type));
             room.addProduct(span, row.multiplier * reduction.types().size(row.type));
         }
         return room;
+    }
+
+    private long due(int job, int type) {
+        return reduction.due(job, reduction.types().leader(type));
     }
 
     private long ready(int type) {

@@ -179,7 +179,7 @@ public final class LoadRelaxation {
         int pools = 0;
         for (int block = 0; block < weights.blockCount(); block++) {
             int cell = weights.cell(block, type);
-            double deadline = reduction.due(weights.firstJob(block + 1) - 1) + splitLateness;
+            double deadline = reduction.due(weights.firstJob(block + 1) - 1, types.leader(type)) + splitLateness;
             double roomSoFar = types.size(type) * Math.max(0, deadline - ready);
             double room = roomSoFar - roomBefore;
             roomBefore = roomSoFar;
@@ -220,6 +220,8 @@ public final class LoadRelaxation {
 
     /** The same weights' bound with the machines' last jobs counted, if that is above the known bound. */
     public Optional<LastJobBound> lastJobBound(long known, long target) {
-        return LastJobBound.of(reduction, best, bestPrefix, known, target, meter);
+        return reduction.isOnClocks()
+                ? Optional.empty()
+                : LastJobBound.of(reduction, best, bestPrefix, known, target, meter);
     }
 }

@@ -48,7 +48,9 @@ public final class Rounding {
             for (int s = 0; s < shares.count(); s++) {
                 int type = shares.type(s);
                 owed[type] += shares.share(s) * shares.time(s);
-                double lateness = (double) end[firstFree[type].firstInt()] + shares.time(s) - reduction.due(job);
+                double lateness = (double) end[firstFree[type].firstInt()]
+                        + shares.time(s)
+                        - reduction.due(job, types.leader(type));
                 double danger = Math.max(0, lateness - bound + MARGIN * totalTime / (job + 1));
                 double claim = (owed[type] - 0.5 * shares.time(s) - CAUTION * danger) * weights.relative(job, type);
                 if (claim > mostOwed && shares.share(s) * shares.count() > LEAST_SHARE) {
@@ -63,7 +65,7 @@ public final class Rounding {
             end[machine] += shares.time(choice);
             firstFree[type].changed();
             machineOf[job] = machine;
-            worst = Math.max(worst, end[machine] - reduction.due(job));
+            worst = Math.max(worst, end[machine] - reduction.due(job, machine));
         }
         return new RoundedSchedule(doublings, weights, machineOf, worst);
     }

@@ -15,6 +15,7 @@ final class Shares {
     private final Reduction reduction;
     private final JobChoices options;
     private final long[] ready;
+    private final int[] leader;
     private final double[] price;
     private final int[] chosen;
     private final double[] share;
@@ -26,8 +27,10 @@ final class Shares {
         options = new JobChoices(reduction);
         int types = reduction.types().count();
         ready = new long[types];
+        leader = new int[types];
         for (int type = 0; type < types; type++) {
-            ready[type] = reduction.ready(reduction.types().leader(type));
+            leader[type] = reduction.types().leader(type);
+            ready[type] = reduction.ready(leader[type]);
         }
         price = new double[types];
         chosen = new int[types];
@@ -41,12 +44,12 @@ final class Shares {
     long split(int job, LoadWeights weights, int doublings, long target) {
         reduction.read(job, options);
         int firstCell = weights.cell(weights.blockOf(job), 0);
-        long deadline = reduction.due(job) + target;
+
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < options.count(); k++) {
             int type = options.type(k);
             long time = options.time(k);
-            price[k] = ready[type] + time > deadline
+            price[k] = ready[type] + time > reduction.due(job, leader[type]) + target
                     ? Double.POSITIVE_INFINITY
                     : time * weights.relative(firstCell + type);
             least = price[k] < least ? price[k] : least;

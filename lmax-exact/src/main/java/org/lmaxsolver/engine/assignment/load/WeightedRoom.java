@@ -14,7 +14,7 @@ final class WeightedRoom {
     private double atBlockEnd;
     private double perUnitOfLateness;
     private double perUnitOfDueDate;
-    private long blockDue;
+    private int lastJob = -1;
 
     WeightedRoom(Reduction reduction, LoadWeights weights, double tangentAt) {
         this.reduction = reduction;
@@ -25,10 +25,12 @@ final class WeightedRoom {
     /** Moves on to the next block. */
     void enter(int block) {
         MachineTypes types = reduction.types();
-        long previousDue = blockDue;
-        blockDue = reduction.due(weights.firstJob(block + 1) - 1);
+        int previousJob = lastJob;
+        lastJob = weights.firstJob(block + 1) - 1;
         perUnitOfDueDate = 0;
         for (int type = 0; type < types.count(); type++) {
+            long blockDue = reduction.due(lastJob, types.leader(type));
+            long previousDue = block == 0 ? 0 : reduction.due(previousJob, types.leader(type));
             double idleUntil = reduction.ready(types.leader(type)) - tangentAt;
             if (blockDue >= idleUntil) {
                 double weight = types.size(type) * weights.level(block) * weights.relative(weights.cell(block, type));
@@ -42,7 +44,12 @@ final class WeightedRoom {
 
     /** The lateness at which this much weighted work just fits before the due date of a job in the present block. */
     double latenessFor(double work, int job) {
-        double room = atBlockEnd - perUnitOfDueDate * (blockDue - reduction.due(job));
+        if (reduction.isOnClocks() && reduction.callerDue(job) != reduction.callerDue(lastJob)) {
+            // Each clock would have to be read, so only the block's last due date is tried.
+            return Double.NEGATIVE_INFINITY;
+        }
+        long earlier = reduction.isOnClocks() ? 0 : reduction.commonDue(lastJob) - reduction.commonDue(job);
+        double room = atBlockEnd - perUnitOfDueDate * earlier;
         return tangentAt + (work - room) / perUnitOfLateness;
     }
 }

@@ -13,7 +13,11 @@ public final class JobChoices {
     long touched;
 
     public JobChoices(Reduction reduction) {
-        type = new int[reduction.types().count()];
+        this(reduction.types());
+    }
+
+    JobChoices(MachineTypes types) {
+        type = new int[types.count()];
         time = new long[type.length];
     }
 

@@ -7,7 +7,7 @@ import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
-/** Groups the machines that are interchangeable: free at the same time, with the same time for every job. */
+/** Groups the machines that are interchangeable: free at the same times, with the same time for every job. */
 public final class MachineTypes {
     private final int[] typeOf;
     private final int[] firstMember;
@@ -49,7 +49,11 @@ public final class MachineTypes {
     /** For each machine, the first one with the same fingerprint. */
     private static int[] likelyLeaders(Instance instance, WorkMeter meter) {
         long[] fingerprint = new long[instance.machineCount()];
-        Arrays.setAll(fingerprint, j -> SplitMix.mix(instance.readyTime(j) ^ SplitMix.mix(speedBits(instance, j))));
+        Arrays.setAll(
+                fingerprint,
+                j -> SplitMix.mix(instance.readyTime(j)
+                        ^ SplitMix.mix(
+                                speedBits(instance, j) + instance.workingTime(j).hashCode())));
         for (int job = 0; job < instance.jobCount(); job++) {
             int options = optionsToCompare(instance, job);
             for (int k = 0; k < options; k++) {
@@ -76,6 +80,7 @@ public final class MachineTypes {
             groupSize[leader]++;
             anyTwins |= leader != machine;
             if (instance.readyTime(machine) != instance.readyTime(leader)
+                    || !instance.workingTime(machine).equals(instance.workingTime(leader))
                     || speedBits(instance, machine) != speedBits(instance, leader)) {
                 return false;
             }

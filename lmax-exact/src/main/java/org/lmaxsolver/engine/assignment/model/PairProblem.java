@@ -63,7 +63,7 @@ public final class PairProblem {
             for (int k = 0; k < options.count(); k++) {
                 for (int twin = 0; twin < types.size(options.type(k)); twin++) {
                     int machine = types.member(options.type(k), twin);
-                    builder.allow(machine, options.time(k), reduction.due(job) - reduction.ready(machine));
+                    builder.allow(machine, options.time(k), reduction.due(job, machine) - reduction.ready(machine));
                 }
             }
             builder.endJob();

@@ -1,8 +1,12 @@
 package org.lmaxsolver.engine.assignment.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.CommonDivisor;
+import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.MachineClocks;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
@@ -11,6 +15,10 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  * An instance as the engine sees it: jobs numbered by rising due date, the first due date and the first ready time at
  * zero, all times divided by their common divisor, and equal machines grouped. Units and epochs therefore change
  * nothing inside the engine. It is a view, and copies no times.
+ *
+ * <p>A reduction {@linkplain #onClocks on the clocks} asks about one target of a shop. Its due dates are that target's
+ * deadlines on the machines' own clocks, so the question is whether its lateness can be 0. It leaves out setups and
+ * releases, which can only make that easier.
  *
  * <p>Jobs that can never be the latest are left out: those without a due date, and those due so late that even the
  * longest schedule leaves them less late than the first job. Every time, due date and lateness that remains is at most
@@ -21,48 +29,50 @@ public final class Reduction {
     private static final int READ_AHEAD = 64;
 
     private final Instance instance;
+    private final CallerTimes times;
     private final MachineTypes types;
-    private final int[] callerJob;
-    private final long[] due;
-    private final long[] ready;
     private final CommonDivisor unit = new CommonDivisor();
-    private final long firstDue;
-    private final long firstReady;
+    private final int[] callerJob;
+    private final int jobCount;
+    /** Empty on the clocks. */
+    private final long[] due;
+
+    private final @Nullable ClockDueDates clockDue;
+    private final long[] ready;
+    /** The caller's bound for a bound of 0 here. */
+    private final long origin;
+
     private final long timeDivisor;
     private final long structuralBound;
 
-    /** Reduces an instance in which at least one job has a due date. */
+    /** Reduces an instance with no releases, setups or breaks, in which at least one job has a due date. */
     public Reduction(Instance instance, WorkMeter meter) {
         this.instance = instance;
-        types = MachineTypes.of(instance, meter);
+        times = new CallerTimes(instance, meter);
+        types = times.types();
         callerJob = instance.jobsByDueDate();
-        firstDue = instance.due(callerJob[0]);
         ready = new long[instance.machineCount()];
         Arrays.setAll(ready, instance::readyTime);
-        long earliest = Long.MAX_VALUE;
-        long latest = 0;
+        long firstReady = Long.MAX_VALUE;
+        long lastReady = 0;
         for (long time : ready) {
-            earliest = Math.min(earliest, time);
-            latest = Math.max(latest, time);
+            firstReady = Math.min(firstReady, time);
+            lastReady = Math.max(lastReady, time);
         }
-        firstReady = earliest;
+        origin = firstReady - instance.due(callerJob[0]);
 
-        var options = new JobChoices(this);
-        long horizon = latest - earliest;
-
-        for (int job = 0; job < callerJob.length; job++) {
-            if (instance.hasDue(job)) {
-                horizon += includeTimes(job, options);
-            }
-            meter.spend(Cost.LOOKUP + Cost.READ * options.count);
-        }
+        long horizon = lastReady - firstReady + times.measure(unit, meter);
         long unitOfTimes = unit.length();
         due = dueDatesWithin(horizon, meter);
+        jobCount = due.length;
+        clockDue = null;
         for (long time : ready) {
             unit.include(time - firstReady);
         }
         Arrays.setAll(due, job -> unit.count(due[job]));
-        Arrays.setAll(ready, machine -> unit.count(ready[machine] - firstReady));
+        for (int machine = 0; machine < ready.length; machine++) {
+            ready[machine] = unit.count(ready[machine] - firstReady);
+        }
         structuralBound =
                 lateness(StructuralBound.of(instance, meter::shouldStop).lowerBound());
         // A bound that was cut short would not be the least target at which every job fits.
@@ -70,18 +80,49 @@ public final class Reduction {
         timeDivisor = Math.max(1, unitOfTimes / unit.length());
     }
 
-    /** Returns the job's longest time. */
-    private long includeTimes(int job, JobChoices options) {
-        readCallerOptions(job, options);
-        long longest = 0;
-        for (int k = 0; k < options.count; k++) {
-            unit.include(options.time[k]);
-            longest = Math.max(longest, options.time[k]);
+    private Reduction(Instance instance, long target, long from, WorkMeter meter) {
+        this.instance = instance;
+        times = new CallerTimes(instance, meter);
+        types = times.types();
+        long horizon = times.measure(unit, meter);
+        callerJob = Arrays.stream(instance.jobsByDueDate())
+                .filter(job -> instance.hasDue(job) && instance.release(job) >= from)
+                .toArray();
+        due = new long[0];
+        clockDue = new ClockDueDates(
+                instance, new MachineClocks(instance, from), types, callerJob, target, unit.length(), meter);
+        ready = new long[instance.machineCount()];
+        origin = target + 1 - unit.length();
+        timeDivisor = 1;
+
+        var options = new JobChoices(types);
+        long bound = 0;
+        int kept = 1;
+        for (int job = 0; job < callerJob.length; job++) {
+            times.read(callerJob[job], options);
+            long least = Long.MAX_VALUE;
+            for (int k = 0; k < options.count; k++) {
+                long room = clockDue.of(job, types.leader(options.type[k]));
+                least = Math.min(least, unit.count(options.time[k]) - room);
+                kept = room < unit.count(horizon) ? job + 1 : kept;
+            }
+            bound = Math.max(bound, least);
+            meter.spend(Cost.VISIT + Cost.TEST * options.count);
         }
-        return longest;
+        jobCount = kept;
+        structuralBound = bound;
+    }
+
+    /**
+     * Asks whether the jobs that are released from some moment on can meet a target, on machines that are not free
+     * before that moment. At least one of them must have a due date.
+     */
+    public static Reduction onClocks(Instance instance, long target, long from, WorkMeter meter) {
+        return new Reduction(instance, target, from, meter);
     }
 
     private long[] dueDatesWithin(long horizon, WorkMeter meter) {
+        long firstDue = instance.due(callerJob[0]);
         long[] dates = new long[callerJob.length];
         int count = 0;
         for (int job : callerJob) {
@@ -95,32 +136,12 @@ public final class Reduction {
         return count == dates.length ? dates : Arrays.copyOf(dates, count);
     }
 
-    private void readCallerOptions(int job, JobChoices options) {
-        int eligible = instance.eligibleCount(job);
-        int count = 0;
-        if (eligible == ready.length) {
-            for (; count < options.type.length; count++) {
-                options.type[count] = count;
-                options.time[count] = instance.eligibleTime(job, types.leader(count));
-            }
-        } else {
-            for (int k = 0; k < eligible; k++) {
-                int machine = instance.eligibleMachine(job, k);
-                if (types.leader(types.typeOf(machine)) == machine) {
-                    options.type[count] = types.typeOf(machine);
-                    options.time[count++] = instance.eligibleTime(job, k);
-                }
-            }
-        }
-        options.count = count;
-    }
-
     /** Fills the buffer with the job's choices, by rising type. */
     public void read(int job, JobChoices options) {
-        if (due.length >= BEYOND_THE_CACHE) {
+        if (jobCount >= BEYOND_THE_CACHE) {
             readAhead(job, options);
         }
-        readCallerOptions(callerJob[job], options);
+        times.read(callerJob[job], options);
         if (unit.length() > 1) {
             for (int k = 0; k < options.count; k++) {
                 options.time[k] = unit.count(options.time[k]);
@@ -136,7 +157,7 @@ public final class Reduction {
         int stride = job - options.lastJob;
         if (stride == options.lastStride && --options.readsCovered <= 0) {
             options.readsCovered = READ_AHEAD;
-            for (int k = 0, next = job; k < READ_AHEAD && next >= 0 && next < due.length; k++, next += stride) {
+            for (int k = 0, next = job; k < READ_AHEAD && next >= 0 && next < jobCount; k++, next += stride) {
                 int row = callerJob[next];
                 options.touched +=
                         instance.eligibleTime(row, 0) + instance.eligibleTime(row, instance.eligibleCount(row) - 1);
@@ -146,15 +167,19 @@ public final class Reduction {
         options.lastStride = stride;
     }
 
+    public boolean isOnClocks() {
+        return clockDue != null;
+    }
+
     public int jobCount() {
-        return due.length;
+        return jobCount;
     }
 
     public int machineCount() {
         return ready.length;
     }
 
-    /** The least target at which every job fits some machine when it runs first. Never negative. */
+    /** The least target at which every job fits some machine when it runs first, or 0 if that is more. */
     public long structuralBound() {
         return structuralBound;
     }
@@ -167,7 +192,13 @@ public final class Reduction {
         return types;
     }
 
-    public long due(int job) {
+    /** On each machine, it never falls from one job to the next. */
+    public long due(int job, int machine) {
+        return clockDue == null ? due[job] : clockDue.of(job, machine);
+    }
+
+    /** The due date on all machines, unless the reduction {@linkplain #isOnClocks is on the clocks}. */
+    public long commonDue(int job) {
         return due[job];
     }
 
@@ -189,7 +220,7 @@ public final class Reduction {
     }
 
     public int callerJobCount() {
-        return callerJob.length;
+        return instance.jobCount();
     }
 
     public long callerAmount(long amount) {
@@ -200,28 +231,32 @@ public final class Reduction {
         return instance.due(callerJob[job]);
     }
 
+    /**
+     * On the clocks, this holds only for a positive bound: a clock never runs faster than real time, so the target must
+     * rise at least as much as the deadlines.
+     */
     public long callerLateness(long lateness) {
-        return callerAmount(lateness) + firstReady - firstDue;
+        return callerAmount(lateness) + origin;
     }
 
     /** The least lateness here that is not below the caller's value. */
     public long lateness(long callerLateness) {
-        return -Math.floorDiv(firstReady - firstDue - callerLateness, unit.length());
+        return -Math.floorDiv(origin - callerLateness, unit.length());
     }
 
     public int[] assignment(Schedule schedule) {
-        int[] machineOf = new int[due.length];
+        int[] machineOf = new int[jobCount];
         Arrays.setAll(machineOf, job -> schedule.machineOf(callerJob[job]));
         return machineOf;
     }
 
-    /** The maximum lateness of an assignment, computed from scratch. */
+    /** The maximum lateness of an assignment, computed from scratch, or 0 if that is more. */
     public long maxLateness(int[] machineOf, WorkMeter meter) {
         long[] end = ready.clone();
-        long worst = Long.MIN_VALUE;
-        for (int job = 0; job < due.length; job++) {
+        long worst = 0;
+        for (int job = 0; job < jobCount; job++) {
             end[machineOf[job]] += time(job, machineOf[job]);
-            worst = Math.max(worst, end[machineOf[job]] - due[job]);
+            worst = Math.max(worst, end[machineOf[job]] - due(job, machineOf[job]));
             meter.spend(Cost.VISIT);
         }
         return worst;
@@ -229,9 +264,9 @@ public final class Reduction {
 
     /** Translates an assignment. A job that was left out stays where the given schedule has it. */
     public int[] callerAssignment(int[] machineOf, Schedule others) {
-        int[] assignment = new int[callerJob.length];
-        for (int job = 0; job < callerJob.length; job++) {
-            assignment[callerJob[job]] = job < due.length ? machineOf[job] : others.machineOf(callerJob[job]);
+        int[] assignment = Incumbent.assignmentOf(others);
+        for (int job = 0; job < jobCount; job++) {
+            assignment[callerJob[job]] = machineOf[job];
         }
         return assignment;
     }

@@ -47,8 +47,8 @@ public final class LongSchedule {
         for (int job = 0; job < machineOf.length; job++) {
             int machine = machineOf[job];
             end[machine] += timeOf[job];
-            if (end[machine] - reduction.due(job) > lateness[machine]) {
-                lateness[machine] = end[machine] - reduction.due(job);
+            if (end[machine] - reduction.due(job, machine) > lateness[machine]) {
+                lateness[machine] = end[machine] - reduction.due(job, machine);
                 latestJob[machine] = job;
             }
             meter.spend(Cost.ADD);

@@ -101,12 +101,12 @@ public final class Window {
             if (job == jobs[k]) {
                 for (int choice = firstChoice[k]; choice < firstChoice[k + 1]; choice++) {
                     int machine = machines.getInt(choice);
-                    due[choice] = Math.min(reduction.due(job) - fixedEnd[machine], laterSlack[machine]);
+                    due[choice] = Math.min(reduction.due(job, machine) - fixedEnd[machine], laterSlack[machine]);
                 }
                 k--;
             } else {
                 int machine = schedule.machineOf(job);
-                laterSlack[machine] = Math.min(laterSlack[machine], reduction.due(job) - fixedEnd[machine]);
+                laterSlack[machine] = Math.min(laterSlack[machine], reduction.due(job, machine) - fixedEnd[machine]);
                 fixedEnd[machine] -= schedule.timeOf(job);
             }
             meter.spend(Cost.ADD);

@@ -21,6 +21,8 @@ final class ProfitBound {
     /** A part needs enough jobs for this many columns to yield a good one. */
     private static final double COLUMNS_PER_PART = 3;
 
+    private static final double ALL_PROFIT = 0x1p30;
+
     private final Knapsacks knapsacks;
     private final WorkMeter meter;
     private final Supplier<KnapsackTable> table;
@@ -54,7 +56,7 @@ final class ProfitBound {
     }
 
     void setProfits(double[] wanted, IntPredicate isOpen) {
-        total = WholeProfits.round(wanted, isOpen, profit, meter);
+        total = WholeProfits.round(wanted, isOpen, ALL_PROFIT, profit, meter);
     }
 
     /**

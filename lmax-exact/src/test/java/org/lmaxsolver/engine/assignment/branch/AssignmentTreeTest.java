@@ -25,13 +25,13 @@ class AssignmentTreeTest {
             PairProblem problem = Trials.problem(Trials.crowded(seed, 12));
             long optimum = Trials.optimum(problem);
 
-            Tree<int[]> feasible = explore(problem, optimum, 1 + seed % 3);
+            Tree<int[], BundleState> feasible = explore(problem, optimum, 1 + seed % 3);
             assertThat(feasible.isRefuted()).as("seed %d", seed).isFalse();
             assertThat(problem.maxLateness(problem.pairs(feasible.solution())))
                     .as("seed %d", seed)
                     .isEqualTo(optimum);
 
-            Tree<int[]> infeasible = explore(problem, optimum - 1, 1 + seed % 3);
+            Tree<int[], BundleState> infeasible = explore(problem, optimum - 1, 1 + seed % 3);
             assertThat(infeasible.isRefuted()).as("seed %d", seed).isTrue();
             refutedByBranching += steps > 3 ? 1 : 0;
         }
@@ -39,7 +39,7 @@ class AssignmentTreeTest {
     }
 
     /** Several explorers take turns, as threads would. */
-    private Tree<int[]> explore(PairProblem problem, long target, int explorers) {
+    private Tree<int[], BundleState> explore(PairProblem problem, long target, int explorers) {
         var tree = new AssignmentTree(
                 problem, target, BundleState.of(Trials.crudeProfits(problem)), new PerThread<>(1, () -> table));
         List<AssignmentExplorer> team = Stream.generate(

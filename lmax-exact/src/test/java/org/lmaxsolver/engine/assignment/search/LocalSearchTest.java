@@ -104,7 +104,7 @@ class LocalSearchTest {
         for (int job = 0; job < machineOf.length; job++) {
             if (Arrays.binarySearch(free, job) < 0) {
                 end[machineOf[job]] += reduction.time(job, machineOf[job]);
-                worst = Math.max(worst, end[machineOf[job]] - reduction.due(job));
+                worst = Math.max(worst, end[machineOf[job]] - reduction.commonDue(job));
             }
         }
         return worst;

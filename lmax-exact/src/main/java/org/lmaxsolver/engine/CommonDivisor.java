@@ -1,14 +1,14 @@
-package org.lmaxsolver.engine.assignment.model;
+package org.lmaxsolver.engine;
 
 /** The greatest common divisor of some amounts of time, and fast division of its multiples. */
-final class CommonDivisor {
+public final class CommonDivisor {
     private long unit;
     private int twos;
     private long oddInverse = 1;
     private long largestQuotient;
 
     /** Shrinks the unit until it divides this amount, which is not negative. */
-    void include(long amount) {
+    public void include(long amount) {
         if (unit == 1 || amount == 0 || divides(amount)) {
             return;
         }
@@ -33,12 +33,17 @@ final class CommonDivisor {
         return quotient >= 0 && quotient <= largestQuotient && quotient * unit == amount;
     }
 
-    long length() {
+    /** 0 while every amount has been 0. */
+    public long divisor() {
+        return unit;
+    }
+
+    public long length() {
         return Math.max(1, unit);
     }
 
     /** Divides a multiple of the unit by it, with one multiplication modulo 2^64. */
-    long count(long multiple) {
+    public long count(long multiple) {
         return (multiple >> twos) * oddInverse;
     }
 }

@@ -1,0 +1,84 @@
+package org.lmaxsolver.engine.assignment;
+
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.StructuralBound;
+import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+
+/**
+ * Bounds any shop by LR I and LR II on a relaxation: the jobs released from some moment on, with no setups and no
+ * further releases, on machines that keep their breaks and are free from that moment.
+ */
+public final class RelaxationBound {
+    private static final int GROWTH = 4;
+
+    private final Schedule start;
+    private final long from;
+    private final Supervisor supervisor;
+    private final WorkMeter meter;
+    private long budget;
+    private long lower = Long.MIN_VALUE;
+    /** No budget will refute this target. */
+    private long hopeless;
+    /** The present budget has not refuted this one. */
+    private long unrefuted;
+
+    /** Some job with a due date must be released at {@code from} or later. */
+    public RelaxationBound(Schedule start, long from, Supervisor supervisor, WorkMeter meter) {
+        this.start = start;
+        this.from = from;
+        this.supervisor = supervisor;
+        this.meter = meter;
+        budget = ClockProbe.firstBudget(start.instance());
+        hopeless = start.maxLateness();
+        unrefuted = hopeless;
+    }
+
+    /** Goes on until the bound stops rising, or a certificate for it does. */
+    public void finish() {
+        long structural =
+                StructuralBound.of(start.instance(), meter::shouldStop).lowerBound();
+        while (Math.max(lower, structural) < hopeless) {
+            step(structural, hopeless);
+        }
+    }
+
+    /** Whether this can add nothing to a bound that is known. */
+    public boolean isExhausted(long known) {
+        return Math.max(lower, known) >= hopeless;
+    }
+
+    /** Whether targets are left that the present budget has not tried. */
+    public boolean isClosingIn() {
+        return lower < Math.min(unrefuted, hopeless);
+    }
+
+    public long bound() {
+        return lower;
+    }
+
+    /** Tries one target between the shop's bound and its best schedule. */
+    public void step(long known, long upper) {
+        boolean overtaken = known > lower;
+        lower = Math.max(lower, known);
+        hopeless = Math.min(hopeless, upper);
+        if (lower >= hopeless) {
+            return;
+        }
+        if (lower >= unrefuted) {
+            budget = Math.min(budget, Long.MAX_VALUE / 2 / GROWTH) * GROWTH;
+            unrefuted = hopeless;
+            overtaken = true;
+        }
+        // Unless the easiest target can be refuted, the others are not worth asking.
+        long target = overtaken ? lower : lower + (Math.min(unrefuted, hopeless) - 1 - lower) / 2;
+        var probe = new ClockProbe(start, target, from, budget, supervisor, meter);
+        probe.refute();
+        if (probe.bound() > target) {
+            lower = probe.bound();
+        } else {
+            unrefuted = target;
+            hopeless = probe.ranOut() ? hopeless : target;
+        }
+    }
+}

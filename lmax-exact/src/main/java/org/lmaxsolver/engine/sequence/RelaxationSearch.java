@@ -1,0 +1,69 @@
+package org.lmaxsolver.engine.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.assignment.RelaxationBound;
+import org.lmaxsolver.engine.runtime.Activity;
+
+/**
+ * Bounds a shop by the assignment engine, on the jobs that are released from some moment on. It tries a few moments, and
+ * gives most turns to the one that raised the bound last.
+ */
+final class RelaxationSearch extends Activity {
+    private static final int MOMENTS = 8;
+
+    private final SequenceContext context;
+    private final Schedule start;
+
+    private final List<RelaxationBound> relaxations = new ArrayList<>();
+    private int next;
+    private int fruitless;
+    private boolean finished;
+
+    RelaxationSearch(SequenceContext context, Schedule start) {
+        super(context.newMeter());
+        this.context = context;
+        this.start = start;
+    }
+
+    @Override
+    public double share() {
+        return finished || context.bounds().isClosed() ? 0 : 2.0 / (1 + fruitless);
+    }
+
+    @Override
+    public void advance(long deadline) {
+        SequenceBounds bounds = context.bounds();
+        if (relaxations.isEmpty()) {
+            Instance instance = start.instance();
+            long[] releases = IntStream.range(0, instance.jobCount())
+                    .filter(instance::hasDue)
+                    .mapToLong(instance::release)
+                    .sorted()
+                    .toArray();
+            LongStream.concat(
+                            LongStream.of(0),
+                            IntStream.range(1, MOMENTS)
+                                    .mapToLong(k -> releases[(int) ((long) releases.length * k / MOMENTS)]))
+                    .distinct()
+                    .forEach(from -> relaxations.add(new RelaxationBound(start, from, context.supervisor(), meter)));
+        }
+        next %= relaxations.size();
+        RelaxationBound relaxation = relaxations.get(next);
+        long known = bounds.lower();
+        relaxation.step(known, bounds.upper());
+        bounds.offerBound(relaxation.bound());
+        if (relaxation.bound() > known) {
+            fruitless = 0;
+        } else {
+            fruitless++;
+            next += relaxation.isClosingIn() ? 0 : 1;
+        }
+        relaxations.removeIf(each -> each.isExhausted(bounds.lower()));
+        finished = relaxations.isEmpty();
+    }
+}

@@ -1,0 +1,44 @@
+package org.lmaxsolver.engine.sequence;
+
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.runtime.Activity;
+import org.lmaxsolver.engine.runtime.SplitMix;
+import org.lmaxsolver.engine.sequence.search.SequenceAnnealer;
+
+/** Anneals the best schedule again and again, each time for longer. */
+final class SequenceAnnealing extends Activity {
+    private static final long FIRST_TICKS_PER_JOB = 20_000;
+    private static final double GROWTH = 2;
+
+    private final SequenceContext context;
+    private final SplitMix rng;
+    private @Nullable SequenceAnnealer annealer;
+    private double ticks;
+
+    SequenceAnnealing(SequenceContext context, SplitMix rng) {
+        super(context.newMeter());
+        this.context = context;
+        this.rng = rng;
+        ticks = (double) FIRST_TICKS_PER_JOB * context.shop().jobCount();
+    }
+
+    @Override
+    public double share() {
+        return context.bounds().isClosed() ? 0 : 1;
+    }
+
+    @Override
+    public void advance(long deadline) {
+        SequenceBounds bounds = context.bounds();
+        if (annealer == null) {
+            annealer = new SequenceAnnealer(context.shop(), context.prices(), bounds, rng, meter);
+        }
+        while (meter.spent() < deadline && !bounds.isClosed()) {
+            if (annealer.isCold()) {
+                annealer.start(bounds.best(), (long) ticks);
+                ticks *= GROWTH;
+            }
+            annealer.round();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.lmaxsolver.engine.sequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.engine.Engine;
+import org.lmaxsolver.engine.EngineSettings;
+import org.lmaxsolver.engine.Feature;
+import org.lmaxsolver.engine.StructuralBound;
+import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.assignment.RelaxationBound;
+import org.lmaxsolver.engine.runtime.Activity;
+import org.lmaxsolver.engine.runtime.ActivityRunner;
+import org.lmaxsolver.engine.runtime.PerThread;
+import org.lmaxsolver.engine.runtime.SplitMix;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.engine.sequence.branch.PricingSpace;
+import org.lmaxsolver.engine.sequence.model.MachinePrices;
+import org.lmaxsolver.engine.sequence.model.ShopModel;
+import org.lmaxsolver.engine.sequence.model.ShopPairs;
+import org.lmaxsolver.heuristics.EarliestDueDate;
+
+/**
+ * The engine for every instance. These share the threads:
+ *
+ * <ul>
+ *   <li>{@link SequenceAnnealing} improves the schedule;
+ *   <li>{@link EnergyBound} and {@link RelaxationSearch} give bounds at any size;
+ *   <li>{@link TableBoundSearch} raises the bound by LR II, where the shop is small enough for tables;
+ *   <li>{@link ProofSearch} then closes the gap with trees.
+ * </ul>
+ */
+public final class SequenceEngine extends Engine {
+    public SequenceEngine() {
+        super(Set.of(Feature.RELEASES, Feature.SETUPS, Feature.BREAKS));
+    }
+
+    /** Even on one machine, the order is a choice. */
+    @Override
+    public boolean leavesNoChoice(Instance instance) {
+        return IntStream.range(0, instance.jobCount()).noneMatch(instance::hasDue);
+    }
+
+    @Override
+    public Schedule tighten(Schedule schedule) {
+        return Schedule.ofSequences(schedule.instance(), SequenceBounds.sequencesOf(schedule));
+    }
+
+    @Override
+    protected void search(Schedule incumbent, EngineSettings settings, Supervisor supervisor) {
+        Instance instance = incumbent.instance();
+        var meter = new WorkMeter(supervisor, settings.checking());
+        var bounds = new SequenceBounds(
+                incumbent, StructuralBound.of(instance, meter::shouldStop).lowerBound(), supervisor);
+        var shop = new ShopModel(instance, meter);
+        var context = new SequenceContext(shop, new MachinePrices(shop, meter), bounds, settings, supervisor);
+        int threads = ActivityRunner.affordableThreads(settings.threads());
+        boolean hasTables = ShopPairs.suits(shop);
+        List<Activity> activities = new ArrayList<>();
+        var seeds = new SplitMix(settings.seed());
+        for (int k = 0;
+                k < (hasTables ? Math.max(1, threads - 1) : threads) && (settings.localSearch() || !hasTables);
+                k++) {
+            activities.add(new SequenceAnnealing(context, new SplitMix(seeds.nextLong())));
+        }
+        activities.add(new EnergyBound(instance, bounds, context.newMeter()));
+        if (!hasTables) {
+            activities.add(new RelaxationSearch(context, incumbent));
+        }
+        if (hasTables) {
+            var pairs = new ShopPairs(shop, meter);
+            var spaces = new PerThread<>(threads, () -> new PricingSpace(pairs));
+            var tableSearch = new TableBoundSearch(context, pairs, spaces);
+            var proofSearch = new ProofSearch(context, pairs, tableSearch, spaces, threads);
+            activities.add(tableSearch);
+            activities.add(proofSearch);
+            activities.addAll(proofSearch.explorers());
+        }
+        meter.poll();
+        new ActivityRunner(activities, supervisor).run(threads, meter.spent());
+    }
+
+    /** The checker knows neither setups nor sequences, so certificates come from the relaxation without them. */
+    @Override
+    protected void searchCertificates(Instance instance, Supervisor supervisor) {
+        var meter = new WorkMeter(supervisor, false);
+        Schedule anySchedule = new EarliestDueDate().schedule(instance, supervisor::shouldStop);
+        meter.poll();
+        new RelaxationBound(anySchedule, 0, supervisor, meter).finish();
+    }
+}

@@ -1,0 +1,181 @@
+package org.lmaxsolver.engine.sequence.branch;
+
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.engine.sequence.model.LivePairs;
+import org.lmaxsolver.engine.sequence.table.SequenceTable;
+
+/** The subproblem of one group of twin machines at one node: its columns, and how much the best can earn. */
+final class GroupColumns {
+    /** Below any sum of profits, and far from overflow. */
+    static final long IMPOSSIBLE = -(1L << 40);
+
+    private static final int WORKING = 150;
+    private static final int NARROWEST = 200;
+    private static final int WIDEST = 20_000;
+    private static final int MOST_LISTED = 10_000;
+    private static final int GRAINS_PER_JOB = 100;
+
+    private final LivePairs live;
+    private final int machine;
+    private final Supplier<PricingSpace> space;
+    private final WorkMeter meter;
+    private final int fixedJobs;
+    private ColumnPool working;
+    private @Nullable ColumnPool complete;
+    private double reach;
+    private int width;
+
+    // The last exact pass.
+    ColumnPool listed = ColumnPool.EMPTY;
+    long[] listedProfits = {};
+    /** Columns that are not listed earn at most this. */
+    long unlisted;
+
+    long best;
+
+    GroupColumns(LivePairs live, int machine, MachineColumns known, Supplier<PricingSpace> space, WorkMeter meter) {
+        this.live = live;
+        this.machine = machine;
+        this.space = space;
+        this.meter = meter;
+        int fixed = 0;
+        for (int job = 0; job < live.windows().pairs().shop().jobCount(); job++) {
+            fixed += live.isFixed(job) && live.isLive(job, machine) ? 1 : 0;
+        }
+        fixedJobs = fixed;
+        working = possible(known.working());
+        complete = known.complete() == null ? null : possible(known.complete());
+        reach = known.reach();
+        width = Math.max(NARROWEST, known.width() * 3 / 4);
+    }
+
+    private ColumnPool possible(ColumnPool pool) {
+        meter.spend(3 * pool.passCost());
+        return pool.filter(column -> {
+            int fixed = 0;
+            for (int at = pool.first(column); at < pool.first(column + 1); at++) {
+                if (!live.isLive(pool.job(at), machine)) {
+                    return false;
+                }
+                fixed += live.isFixed(pool.job(at)) ? 1 : 0;
+            }
+            return fixed == fixedJobs;
+        });
+    }
+
+    boolean isPossible(int[] jobs) {
+        int fixed = 0;
+        for (int job : jobs) {
+            if (!live.isLive(job, machine)) {
+                return false;
+            }
+            fixed += live.isFixed(job) ? 1 : 0;
+        }
+        return fixed == fixedJobs;
+    }
+
+    MachineColumns save() {
+        return new MachineColumns(working, complete, reach, width);
+    }
+
+    ColumnPool working() {
+        return working;
+    }
+
+    boolean isComplete() {
+        return complete != null;
+    }
+
+    /** No column earns more, at the profits of the last exact pass. */
+    long upper() {
+        return Math.max(best, unlisted);
+    }
+
+    /** Lists the best columns. Those within {@code margin} of the best that is known are worth having. */
+    void price(int[] profit, int[] guided, long margin) {
+        if (complete != null) {
+            note(complete, IMPOSSIBLE, profit);
+        } else {
+            long known = IMPOSSIBLE;
+            for (long earned : working.profits(profit)) {
+                known = Math.max(known, earned);
+            }
+            search(profit, guided, Math.max(0, known - margin), width, WORKING);
+        }
+        ColumnPool merged = listed.best(WORKING, listedProfits);
+        if (complete == null) {
+            merged = merged.with(working);
+            merged = merged.best(2 * WORKING, merged.profits(profit));
+        }
+        meter.spend(8 * merged.passCost() + Cost.VISIT * listed.count());
+        working = merged;
+        for (long earned : working.profits(profit)) {
+            best = Math.max(best, earned);
+        }
+    }
+
+    /** Makes the next pass more thorough, if that can lower {@link #upper}. */
+    boolean widen() {
+        boolean helps = unlisted > best && width < WIDEST;
+        width = helps ? Math.min(WIDEST, 4 * width) : width;
+        return helps;
+    }
+
+    /** Tries to list every column that is within the surplus of the best, after {@link #price} at the same profits. */
+    void listWithin(long surplus, int[] profit, int[] guided, double meanProfit) {
+        long upper = upper();
+        long floor = upper - surplus;
+        if (unlisted >= floor && surplus <= reach * meanProfit) {
+            long known = best;
+            search(profit, guided, Math.max(0, floor), WIDEST, MOST_LISTED);
+            best = Math.max(best, known);
+            unlisted = Math.min(unlisted, upper);
+            reach = (upper - unlisted) / meanProfit;
+        }
+        reach = reach * 1.1 + 0.005;
+        if (unlisted < floor) {
+            complete = listed;
+        }
+    }
+
+    /** Drops listed columns, which no schedule in this node can use. */
+    void keepOnly(IntPredicate isUsable) {
+        if (complete != null) {
+            complete = listed.filter(isUsable);
+            if (complete.count() < working.count()) {
+                working = complete;
+            }
+            meter.spend(2 * listed.passCost());
+        }
+    }
+
+    /** Fixed jobs have no profit, but the table needs one to lead the way to them. Every column earns all of it. */
+    private void search(int[] profit, int[] guided, long floor, int beamWidth, int most) {
+        SequenceTable table = space.get().table();
+        BeamSearch beam = space.get().beam();
+        table.candidates().gather(live.windows(), machine, job -> live.isLive(job, machine), guided, meter);
+        table.fill(live.windows().pairs().tableWidth(GRAINS_PER_JOB), meter);
+        long offset = 0;
+        for (int k = 0; k < table.candidates().count(); k++) {
+            offset += table.candidates().profit(k) - profit[table.candidates().job(k)];
+        }
+        ColumnPool found = beam.list(table, live, floor + offset, beamWidth, most, meter);
+        long from = beam.completeFrom() - offset;
+        note(found, from <= 0 ? IMPOSSIBLE : from - 1, profit);
+    }
+
+    private void note(ColumnPool columns, long others, int[] profit) {
+        listed = columns;
+        listedProfits = columns.profits(profit);
+        unlisted = others;
+        best = IMPOSSIBLE;
+        for (long earned : listedProfits) {
+            best = Math.max(best, earned);
+        }
+        meter.spend(columns.passCost());
+    }
+}

@@ -1,0 +1,142 @@
+package org.lmaxsolver.engine.sequence.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.engine.sequence.model.MachinePrices;
+import org.lmaxsolver.engine.sequence.model.ShopModel;
+
+/**
+ * A sequence for each machine, whose cost is the busy time at the machine's price plus the time warp at its rate. A
+ * trial change can be taken back.
+ */
+final class PenalisedSchedule {
+    private final ShopModel shop;
+    private final WorkMeter meter;
+    private final Placements placements;
+    private final Sequence[] sequences;
+    private final Sequence[] before;
+    private final boolean[] changed;
+    private final int[] changedMachines;
+    private final double[] price;
+    private final double[] rate;
+    private int changes;
+    private int lateMachines;
+
+    PenalisedSchedule(ShopModel shop, MachinePrices prices, WorkMeter meter) {
+        this.shop = shop;
+        this.meter = meter;
+        placements = new Placements(shop, prices, meter);
+        sequences = new Sequence[shop.machineCount()];
+        before = new Sequence[sequences.length];
+        Arrays.setAll(sequences, machine -> new Sequence(shop, machine));
+        Arrays.setAll(before, machine -> new Sequence(shop, machine));
+        changed = new boolean[sequences.length];
+        changedMachines = new int[sequences.length];
+        price = new double[sequences.length];
+        Arrays.setAll(price, prices::of);
+        rate = price.clone();
+    }
+
+    /** Takes these sequences and this target. The jobs that cannot meet it on their machine are left out, and listed. */
+    void load(int[][] jobs, long target, IntArrayList leftOut) {
+        placements.aim(target);
+        lateMachines = 0;
+        for (int machine = 0; machine < sequences.length; machine++) {
+            Sequence sequence = sequences[machine];
+            sequence.splice(1, sequence.size(), 0);
+            for (int job : jobs[machine]) {
+                long time = shop.time(job, machine);
+                long release = shop.release(job, machine);
+                long lastStart = shop.deadline(job, machine, target) - time;
+                if (release <= lastStart) {
+                    sequence.append(job, shop.classes().ofJob(job), time, release, lastStart);
+                } else {
+                    leftOut.add(job);
+                }
+                meter.spend(shop.instance().hasBreaks() ? 2 * Cost.MOVE : Cost.RANK);
+            }
+            sequence.retime(1, sequence.size());
+            lateMachines += sequence.warp() > 0 ? 1 : 0;
+        }
+    }
+
+    int machineCount() {
+        return sequences.length;
+    }
+
+    Placements placements() {
+        return placements;
+    }
+
+    /** To read; see {@link #edit}. */
+    Sequence sequence(int machine) {
+        return sequences[machine];
+    }
+
+    /** The machine's sequence, for a change that the next {@link #keep} or {@link #undo} decides on. */
+    Sequence edit(int machine) {
+        if (!changed[machine]) {
+            changed[machine] = true;
+            changedMachines[changes++] = machine;
+            before[machine].copyFrom(sequences[machine]);
+        }
+        return sequences[machine];
+    }
+
+    /** What the changes so far add to the cost. */
+    double extraCost() {
+        double extra = 0;
+        for (int k = 0; k < changes; k++) {
+            int machine = changedMachines[k];
+            extra += price[machine] * (sequences[machine].busy() - before[machine].busy())
+                    + rate[machine] * (sequences[machine].warp() - before[machine].warp());
+        }
+        return extra;
+    }
+
+    void keep() {
+        while (changes > 0) {
+            int machine = changedMachines[--changes];
+            changed[machine] = false;
+            lateMachines += (sequences[machine].warp() > 0 ? 1 : 0) - (before[machine].warp() > 0 ? 1 : 0);
+            if (meter.isChecking()) {
+                sequences[machine].check();
+            }
+        }
+    }
+
+    void undo() {
+        while (changes > 0) {
+            int machine = changedMachines[--changes];
+            changed[machine] = false;
+            Sequence trial = sequences[machine];
+            sequences[machine] = before[machine];
+            before[machine] = trial;
+        }
+    }
+
+    int lateMachines() {
+        return lateMachines;
+    }
+
+    double price(int machine) {
+        return price[machine];
+    }
+
+    double rate(int machine) {
+        return rate[machine];
+    }
+
+    void setWeights(int machine, double newPrice, double newRate) {
+        price[machine] = newPrice;
+        rate[machine] = newRate;
+    }
+
+    int[][] jobs() {
+        int[][] jobs = new int[sequences.length][];
+        Arrays.setAll(jobs, machine -> sequences[machine].jobs());
+        return jobs;
+    }
+}

@@ -1,0 +1,206 @@
+package org.lmaxsolver.engine.sequence.search;
+
+import java.util.Arrays;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.engine.sequence.model.Changeovers;
+import org.lmaxsolver.engine.sequence.model.SetupClasses;
+import org.lmaxsolver.engine.sequence.model.ShopModel;
+
+/**
+ * One machine's jobs, with the sums from both ends that price a change in constant time.
+ *
+ * <p>Overrun is measured as time warp (Nagata, Bräysy and Dullaert; Vidal and others): a late job is moved back to its
+ * deadline and the distance is charged, so that it does not make every job behind it late as well. Positions count from
+ * 1. Position 0 is the machine's first state, and the one after the last job is the end.
+ */
+final class Sequence {
+    private static final int JOB = 0;
+    private static final int CLASS = 1;
+    private static final int TIME = 2;
+    private static final int RELEASE = 3;
+    private static final int LAST_START = 4;
+    private static final int SETUP = 5;
+    private static final int END = 6;
+    private static final int WARP_UP_TO = 7;
+    private static final int LATEST_START = 8;
+    private static final int WARP_FROM = 9;
+    private static final int FIELDS = 10;
+
+    private final Changeovers changeovers;
+    private long[] cells = new long[8 * FIELDS];
+    private int size;
+    private long busy;
+
+    Sequence(ShopModel shop, int machine) {
+        changeovers = shop.changeovers(machine);
+        cells[CLASS] = shop.classes().ofMachine(machine);
+        cells[FIELDS + CLASS] = SetupClasses.END;
+        cells[FIELDS + LATEST_START] = 2 * Instance.MAX_VALUE;
+    }
+
+    void copyFrom(Sequence other) {
+        if (cells.length < other.cells.length) {
+            cells = new long[other.cells.length];
+        }
+        size = other.size;
+        busy = other.busy;
+        System.arraycopy(other.cells, 0, cells, 0, (size + 2) * FIELDS);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int job(int position) {
+        return (int) cells[position * FIELDS + JOB];
+    }
+
+    int setupClass(int position) {
+        return (int) cells[position * FIELDS + CLASS];
+    }
+
+    long time(int position) {
+        return cells[position * FIELDS + TIME];
+    }
+
+    long release(int position) {
+        return cells[position * FIELDS + RELEASE];
+    }
+
+    /** The latest start at which the job itself is on time. */
+    long lastStart(int position) {
+        return cells[position * FIELDS + LAST_START];
+    }
+
+    /** The setup before the position. */
+    long setup(int position) {
+        return cells[position * FIELDS + SETUP];
+    }
+
+    long end(int position) {
+        return cells[position * FIELDS + END];
+    }
+
+    long warpUpTo(int position) {
+        return cells[position * FIELDS + WARP_UP_TO];
+    }
+
+    /** The latest start that adds no warp from this position on. */
+    long latestStart(int position) {
+        return cells[position * FIELDS + LATEST_START];
+    }
+
+    long warpFrom(int position) {
+        return cells[position * FIELDS + WARP_FROM];
+    }
+
+    long warp() {
+        return warpUpTo(size);
+    }
+
+    /** The time in jobs and setups. */
+    long busy() {
+        return busy;
+    }
+
+    long between(int fromClass, int toClass) {
+        return changeovers.between(fromClass, toClass);
+    }
+
+    /** The first position that ends after this reading, or the end. */
+    int positionAt(long reading) {
+        int low = 1;
+        for (int high = size + 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (end(middle) > reading) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    int[] jobs() {
+        int[] jobs = new int[size];
+        Arrays.setAll(jobs, k -> job(k + 1));
+        return jobs;
+    }
+
+    /** Replaces some positions by others, which must then be {@linkplain #set set} and {@linkplain #retime retimed}. */
+    void splice(int position, int removed, int added) {
+        for (int k = position; k <= position + removed; k++) {
+            busy -= setup(k) + (k < position + removed ? time(k) : 0);
+        }
+        int needed = (size + 2 + added - removed) * FIELDS;
+        if (cells.length < needed) {
+            cells = Arrays.copyOf(cells, 2 * needed);
+        }
+        System.arraycopy(
+                cells,
+                (position + removed) * FIELDS,
+                cells,
+                (position + added) * FIELDS,
+                (size + 2 - position - removed) * FIELDS);
+        size += added - removed;
+    }
+
+    /** Adds a last job to a sequence that is being filled from empty, and will be retimed as a whole. */
+    void append(int job, int setupClass, long time, long release, long lastStart) {
+        splice(size + 1, 0, 1);
+        set(size, job, setupClass, time, release, lastStart);
+    }
+
+    void set(int position, int job, int setupClass, long time, long release, long lastStart) {
+        int at = position * FIELDS;
+        cells[at + JOB] = job;
+        cells[at + CLASS] = setupClass;
+        cells[at + TIME] = time;
+        cells[at + RELEASE] = release;
+        cells[at + LAST_START] = lastStart;
+    }
+
+    /** Brings the sums up to date after a {@link #splice}, and returns the effort. */
+    long retime(int position, int added) {
+        long[] c = cells;
+        for (int k = position; k <= position + added; k++) {
+            c[k * FIELDS + SETUP] = between(setupClass(k - 1), setupClass(k));
+            busy += setup(k) + (k < position + added ? time(k) : 0);
+        }
+        long end = end(position - 1);
+        long warp = warpUpTo(position - 1);
+        for (int at = position * FIELDS; at <= size * FIELDS; at += FIELDS) {
+            long start = Times.later(end + c[at + SETUP], c[at + RELEASE]);
+            long late = Times.positive(start - c[at + LAST_START]);
+            warp += late;
+            end = start - late + c[at + TIME];
+            c[at + END] = end;
+            c[at + WARP_UP_TO] = warp;
+        }
+        long latest = latestStart(position + added);
+        warp = warpFrom(position + added);
+        for (int at = (position + added - 1) * FIELDS; at > 0; at -= FIELDS) {
+            latest = Times.earlier(latest - c[at + FIELDS + SETUP] - c[at + TIME], c[at + LAST_START]);
+            long early = Times.positive(c[at + RELEASE] - latest);
+            warp += early;
+            latest += early;
+            c[at + LATEST_START] = latest;
+            c[at + WARP_FROM] = warp;
+        }
+        return Cost.RANK + Cost.ADD * size;
+    }
+
+    /** Recomputes everything, and compares. */
+    void check() {
+        long keptWarp = warp();
+        long keptBusy = busy;
+        long fromTheEnd = Times.positive(setup(1) - latestStart(1)) + warpFrom(1);
+        busy = 0;
+        retime(1, size);
+        WorkMeter.check("a sequence's time warp", keptWarp, warp());
+        WorkMeter.check("a sequence's time warp, counted from its end,", fromTheEnd, warp());
+        WorkMeter.check("a sequence's busy time", keptBusy, busy);
+    }
+}
