@@ -10,9 +10,9 @@ import org.lmaxsolver.core.Instance;
  * @param ticksPerUnit how many of the instance's whole numbers make one unit of its file
  */
 public record Case(String name, Instance instance, long ticksPerUnit, Reference reference) {
-    /** The name up to its first hyphen. */
+    /** The name up to its first hyphen, or its second in a generated shop's. */
     public String family() {
-        int hyphen = name.indexOf('-');
+        int hyphen = name.indexOf('-', Shape.isShop(name) ? name.indexOf('-') + 1 : 0);
         return hyphen < 0 ? name : name.substring(0, hyphen);
     }
 

@@ -19,7 +19,8 @@ public final class CaseOptions {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "A folder of CSV instances, perhaps with a reference.tsv. Without it they are generated.")
+            description = "A folder of CSV or JSON instances, perhaps with a reference.tsv and a published.tsv."
+                    + " Without it they are generated.")
     @Nullable
     Path folder;
 
@@ -40,7 +41,7 @@ public final class CaseOptions {
     public List<Case> load(List<Shape> shapes) throws IOException {
         List<Case> cases = folder == null ? generate(shapes) : read(folder);
         if (cases.isEmpty()) {
-            throw new IllegalArgumentException("no instance" + (folder == null ? "" : " (*.csv) in " + folder)
+            throw new IllegalArgumentException("no instance" + (folder == null ? "" : " (*.csv, *.json) in " + folder)
                     + " has a name that matches '" + filter + "'");
         }
         return cases;
@@ -60,13 +61,12 @@ public final class CaseOptions {
     }
 
     private List<Case> read(Path directory) throws IOException {
-        Path referenceFile = directory.resolve("reference.tsv");
-        Map<String, Reference> references = Files.exists(referenceFile) ? Reference.read(referenceFile) : Map.of();
+        Map<String, Reference> references = Reference.readFolder(directory);
         List<Case> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(directory)) {
             for (Path file : files.sorted().toList()) {
                 String fileName = file.getFileName().toString();
-                String name = fileName.replaceFirst("\\.csv$", "");
+                String name = fileName.replaceFirst("\\.(csv|json)$", "");
                 if (!name.equals(fileName) && filter.matcher(name).find()) {
                     Problem problem = InstanceFiles.read(file);
                     cases.add(new Case(

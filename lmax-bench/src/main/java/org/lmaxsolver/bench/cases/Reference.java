@@ -18,17 +18,39 @@ import org.jspecify.annotations.Nullable;
  * @param peerLower the best bound that a general solver reached
  * @param peerUpper the best value that a general solver reached
  * @param lp the value of the linear relaxation
+ * @param published the best value in the literature
  */
 public record Reference(
         @Nullable BigDecimal lower,
         @Nullable BigDecimal upper,
         @Nullable BigDecimal peerLower,
         @Nullable BigDecimal peerUpper,
-        @Nullable BigDecimal lp) {
-    public static final Reference NONE = new Reference(null, null, null, null, null);
+        @Nullable BigDecimal lp,
+        @Nullable BigDecimal published) {
+    public static final Reference NONE = new Reference(null, null, null, null, null, null);
 
-    /** Reads a tab-separated file with the columns instance, lower, upper, peer_lower, peer_upper and lp. */
-    static Map<String, Reference> read(Path file) throws IOException {
+    /** Reads a folder's reference.tsv and published.tsv, if it has them. */
+    static Map<String, Reference> readFolder(Path folder) throws IOException {
+        Map<String, Reference> references = read(folder.resolve("reference.tsv"));
+        read(folder.resolve("published.tsv"))
+                .forEach((name, row) -> references.merge(
+                        name,
+                        row,
+                        (known, record) -> new Reference(
+                                known.lower,
+                                known.upper,
+                                known.peerLower,
+                                known.peerUpper,
+                                known.lp,
+                                record.published)));
+        return references;
+    }
+
+    /** Reads a tab-separated file with the columns instance, lower, upper, peer_lower, peer_upper, lp and value. */
+    private static Map<String, Reference> read(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return new HashMap<>();
+        }
         List<String> lines = Files.readAllLines(file);
         List<String> header = lines.isEmpty() ? List.of() : cells(lines.get(0));
         if (header.indexOf("instance") != 0) {
@@ -45,7 +67,8 @@ public record Reference(
                                 number(row, header.indexOf("upper")),
                                 number(row, header.indexOf("peer_lower")),
                                 number(row, header.indexOf("peer_upper")),
-                                number(row, header.indexOf("lp"))));
+                                number(row, header.indexOf("lp")),
+                                number(row, header.indexOf("value"))));
             } catch (NumberFormatException e) {
                 throw new IOException(file + ", line " + (line + 1) + ": a cell is not a number in " + row, e);
             }
@@ -59,7 +82,8 @@ public record Reference(
                 upper == null ? null : change.apply(upper),
                 peerLower == null ? null : change.apply(peerLower),
                 peerUpper == null ? null : change.apply(peerUpper),
-                null);
+                null,
+                published == null ? null : change.apply(published));
     }
 
     private static List<String> cells(String line) {

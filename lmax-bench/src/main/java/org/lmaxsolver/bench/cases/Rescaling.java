@@ -33,6 +33,9 @@ public record Rescaling(long unit, long epoch, int noise) {
     }
 
     public Instance apply(Instance instance, long seed) {
+        if (instance.hasReleases() || instance.hasSetups() || instance.hasBreaks()) {
+            throw new IllegalArgumentException("--unit, --epoch and --noise do not apply to shops");
+        }
         var random = new Random(seed);
         var builder = Instance.builder();
         try {

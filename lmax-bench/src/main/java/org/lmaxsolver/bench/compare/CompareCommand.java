@@ -18,16 +18,20 @@ import org.lmaxsolver.bench.report.ProofPlot;
 import org.lmaxsolver.bench.report.Table;
 import org.lmaxsolver.bench.solvers.Contender;
 import org.lmaxsolver.bench.solvers.CpSat;
+import org.lmaxsolver.bench.solvers.Instances;
 import org.lmaxsolver.bench.solvers.LmaxContender;
 import org.lmaxsolver.bench.solvers.Scip;
 import org.lmaxsolver.bench.solvers.Seconds;
+import org.lmaxsolver.bench.solvers.Timefold;
 import org.lmaxsolver.bench.solvers.WarmUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a set of instances through Lmax and its peers, one solver after another, each just after its warm-up. */
-@Command(name = "compare", description = "Run instances through Lmax, CP-SAT and SCIP, and check every answer.")
+@Command(
+        name = "compare",
+        description = "Run instances through Lmax, CP-SAT and SCIP or Timefold, and check every answer.")
 public final class CompareCommand implements Callable<Integer> {
     private static final int MOST_SIZES_SHOWN = 10;
 
@@ -41,8 +45,7 @@ public final class CompareCommand implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            defaultValue = "lmax,cp-sat,scip",
-            description = "The solvers to run.")
+            description = "The solvers to run. Default: lmax,cp-sat,scip, or with any shop lmax,cp-sat,timefold.")
     List<String> solvers = new ArrayList<>();
 
     @Option(names = "--limit", description = "Seconds for each solver and instance.")
@@ -90,12 +93,20 @@ public final class CompareCommand implements Callable<Integer> {
         Duration duration = Seconds.toDuration(limit);
         requireFolderOf(tsv);
         requireFolderOf(plot);
-        List<Contender> contenders =
-                solvers.stream().distinct().map(this::contender).toList();
+
         var rescaling = new Rescaling(unit, epoch, noise);
         List<Case> cases = source.load(families.shapes()).stream()
                 .map(subject -> rescaling.apply(subject, source.seed()))
                 .toList();
+        boolean shops = cases.stream().map(Case::instance).anyMatch(Instances::isShop);
+        if (shops && solvers.contains(Scip.NAME)) {
+            throw new IllegalArgumentException("scip has no model of a shop; use lmax, cp-sat or timefold");
+        }
+        List<String> names = solvers.isEmpty()
+                ? List.of(LmaxContender.NAME, CpSat.NAME, shops ? Timefold.NAME : Scip.NAME)
+                : solvers;
+        List<Contender> contenders =
+                names.stream().distinct().map(this::contender).toList();
         System.out.println(Platform.describe() + "; limit " + Table.format(limit) + " s; lmax with " + threads
                 + " threads, polish " + (polish ? "on" : "off") + "\n");
 
@@ -103,7 +114,11 @@ public final class CompareCommand implements Callable<Integer> {
         List<String> faults = new ArrayList<>();
         boolean lmaxSound = true;
         for (Contender contender : contenders) {
-            WarmUp.run(contender, warmUp);
+            if (shops) {
+                WarmUp.runOnShops(contender, warmUp);
+            } else {
+                WarmUp.run(contender, warmUp);
+            }
             for (Case subject : cases) {
                 try {
                     runs.add(runOnce(contender, subject, duration));
@@ -117,6 +132,8 @@ public final class CompareCommand implements Callable<Integer> {
         var comparison = new Comparison(runs);
         contenders.forEach(contender -> faults.addAll(comparison.faults(contender.name())));
         print(comparison, cases);
+        Records.againstReference(runs).ifPresent(table -> System.out.println(table.markdown()));
+        Records.againstPublished(runs).ifPresent(table -> System.out.println(table.markdown()));
         printList("Losses to a peer", comparison.losses());
         printList("Faults", faults);
         if (tsv != null) {
@@ -130,7 +147,7 @@ public final class CompareCommand implements Callable<Integer> {
 
     private static Run runOnce(Contender contender, Case subject, Duration duration) {
         Run run = Run.checked(subject, contender.name(), contender.solve(subject.instance(), duration));
-        System.err.println(run.label() + ": value " + run.value() + ", gap " + run.gap() + ", "
+        System.err.println(run.label() + ": value " + run.value() + ", gap " + run.ifBounded(run.gap()) + ", "
                 + Table.format(run.answer().seconds()) + " s");
         return run;
     }
@@ -160,7 +177,9 @@ public final class CompareCommand implements Callable<Integer> {
             case LmaxContender.NAME -> new LmaxContender(this::lmaxOptions);
             case CpSat.NAME -> new CpSat();
             case Scip.NAME -> new Scip();
-            default -> throw new IllegalArgumentException("unknown solver '" + name + "'; use lmax, cp-sat or scip");
+            case Timefold.NAME -> new Timefold();
+            default ->
+                throw new IllegalArgumentException("unknown solver '" + name + "'; use lmax, cp-sat, scip or timefold");
         };
     }
 

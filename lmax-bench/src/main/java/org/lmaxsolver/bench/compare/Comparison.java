@@ -48,8 +48,8 @@ final class Comparison {
                         run.subject().name(),
                         run.solver(),
                         run.value(),
-                        run.bound(),
-                        run.gap(),
+                        run.ifBounded(run.bound()),
+                        run.ifBounded(run.gap()),
                         run.gapPercentOfMakespan(),
                         run.percentAboveBestKnown(),
                         run.answer().secondsToBest(),
@@ -73,6 +73,7 @@ final class Comparison {
                 "proved",
                 "of",
                 "gap sum",
+                "mean gap % of makespan",
                 "worst gap % of makespan",
                 "median to best s",
                 "median to proof s",
@@ -84,7 +85,8 @@ final class Comparison {
                         solver,
                         count(own, Run::proved),
                         own.size(),
-                        own.stream().map(Run::gap).reduce(BigDecimal.ZERO, BigDecimal::add),
+                        own.get(0).ifBounded(own.stream().map(Run::gap).reduce(BigDecimal.ZERO, BigDecimal::add)),
+                        Sample.of(own, Run::gapPercentOfMakespan).mean(),
                         Sample.of(own, Run::gapPercentOfMakespan).max(),
                         Sample.of(own, run -> run.answer().secondsToBest()).median(),
                         Sample.of(own, Run::secondsToProof).median(),
@@ -118,8 +120,8 @@ final class Comparison {
                             / Sample.of(pairs, pair -> seconds(pair.ours())).sum(),
                     count(pairs, pair -> pair.valueLead() > 0),
                     count(pairs, pair -> pair.valueLead() < 0),
-                    count(pairs, pair -> pair.boundLead() > 0),
-                    count(pairs, pair -> pair.boundLead() < 0));
+                    pairs.get(0).theirs().ifBounded(count(pairs, pair -> pair.boundLead() > 0)),
+                    pairs.get(0).theirs().ifBounded(count(pairs, pair -> pair.boundLead() < 0)));
         });
         return table;
     }
@@ -193,7 +195,7 @@ final class Comparison {
     }
 
     private static String range(Run run) {
-        return "bound " + run.bound() + " and value " + run.value();
+        return "bound " + run.ifBounded(run.bound()) + " and value " + run.value();
     }
 
     private static double seconds(Run run) {

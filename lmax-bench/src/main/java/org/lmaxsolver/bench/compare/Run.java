@@ -50,6 +50,15 @@ record Run(
         return new Run(subject, solver, answer, value, bound, List.copyOf(faults), List.copyOf(losses));
     }
 
+    boolean hasBound() {
+        return answer.lowerBound() != Answer.NO_BOUND;
+    }
+
+    /** A figure that rests on the bound, or a dash without one. */
+    Object ifBounded(Object figure) {
+        return hasBound() ? figure : "-";
+    }
+
     boolean proved() {
         return gap().signum() == 0;
     }
@@ -63,6 +72,9 @@ record Run(
     }
 
     double gapPercentOfMakespan() {
+        if (!hasBound()) {
+            return Double.NaN;
+        }
         return proved()
                 ? 0
                 : 100
@@ -73,9 +85,11 @@ record Run(
     /** NaN unless a positive best value is known. */
     double percentAboveBestKnown() {
         BigDecimal best = subject.reference().upper();
-        return best == null || best.signum() <= 0
-                ? Double.NaN
-                : 100 * value.subtract(best).doubleValue() / best.doubleValue();
+        return best == null ? Double.NaN : percentAbove(best);
+    }
+
+    double percentAbove(BigDecimal best) {
+        return best.signum() <= 0 ? Double.NaN : 100 * value.subtract(best).doubleValue() / best.doubleValue();
     }
 
     boolean provedByCertificate() {

@@ -66,7 +66,7 @@ final class SmallTrial {
     }
 
     private static String repeat(long seed) {
-        return "--seed " + seed + " --small 1 --mid 0";
+        return "--seed " + seed + " --small 1";
     }
 
     private void checkSolver() {

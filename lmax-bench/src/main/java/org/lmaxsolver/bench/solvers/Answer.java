@@ -17,4 +17,8 @@ public record Answer(
         double secondsToBest,
         long work,
         long nodes,
-        Optional<Certificate> certificate) {}
+        Optional<Certificate> certificate) {
+
+    /** In place of a bound, from a solver that gives none. */
+    public static final long NO_BOUND = Long.MIN_VALUE;
+}

@@ -40,7 +40,7 @@ final class AssignmentModel {
         int[] byDueDate = instance.jobsByDueDate();
         boolean anyDue = byDueDate.length > 0 && instance.hasDue(byDueDate[0]);
         epoch = anyDue ? instance.due(byDueDate[0]) : 0;
-        structuralBound = anyDue ? computeStructuralBound() : 0;
+        structuralBound = Instances.singleJobBound(instance);
         long hinted = hint.maxLateness() + epoch;
         add(new Variable(structuralBound + epoch, hinted, hinted, false));
 
@@ -158,20 +158,5 @@ final class AssignmentModel {
     private int add(Variable variable) {
         variables.add(variable);
         return variables.size() - 1;
-    }
-
-    private long computeStructuralBound() {
-        long bound = Long.MIN_VALUE;
-        for (int job = 0; job < instance.jobCount(); job++) {
-            long earliestEnd = Long.MAX_VALUE;
-            for (int k = 0; k < instance.eligibleCount(job); k++) {
-                long ready = instance.readyTime(instance.eligibleMachine(job, k));
-                earliestEnd = Math.min(earliestEnd, ready + instance.eligibleTime(job, k));
-            }
-            if (instance.hasDue(job)) {
-                bound = Math.max(bound, earliestEnd - instance.due(job));
-            }
-        }
-        return bound;
     }
 }

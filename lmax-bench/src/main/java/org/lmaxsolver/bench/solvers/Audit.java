@@ -2,37 +2,39 @@ package org.lmaxsolver.bench.solvers;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lmaxsolver.bench.cases.Rescaling;
+import java.util.stream.IntStream;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.CertificateChecker;
-import org.lmaxsolver.certificate.JobCertificate;
-import org.lmaxsolver.certificate.LoadCertificate;
-import org.lmaxsolver.certificate.ProfitCertificate;
 import org.lmaxsolver.certificate.Verdict;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.oracle.ShopTrial;
 
 /** Checks that take nothing on a solver's word. */
 public final class Audit {
     private Audit() {}
 
     /**
-     * The maximum lateness of a schedule, from its sequences and the instance's own times.
+     * The maximum lateness of a schedule, from its sequences and the instance's own times, setups and breaks.
      *
      * @throws IllegalStateException if a job is missing, repeated or on a machine that cannot run it, or the schedule
-     *     states another value
+     *     states another value or end
      */
     public static long recompute(Instance instance, Schedule schedule) {
         int[] runs = new int[instance.jobCount()];
         long worst = Long.MIN_VALUE;
         for (int machine = 0; machine < instance.machineCount(); machine++) {
-            long end = instance.readyTime(machine);
+            var timing = new ShopAudit(instance, schedule, machine);
             for (int job : schedule.sequence(machine)) {
                 if (!instance.canRun(job, machine)) {
                     throw new IllegalStateException("job " + job + " cannot run on machine " + machine);
                 }
                 runs[job]++;
-                end += instance.time(job, machine);
+                long end = timing.run(job);
+                if (end != schedule.end(job)) {
+                    throw new IllegalStateException(
+                            "job " + job + " is said to end at " + schedule.end(job) + ", but its order gives " + end);
+                }
                 worst = instance.hasDue(job) ? Math.max(worst, end - instance.due(job)) : worst;
             }
         }
@@ -62,13 +64,15 @@ public final class Audit {
         if (claim > achieved) {
             faults.add("the certificate claims " + claim + ", but a schedule has " + achieved);
         }
-        if (CertificateChecker.check(instance, withClaim(certificate, achieved + 1))
+        if (CertificateChecker.check(instance, ShopTrial.withClaim(certificate, achieved + 1))
                 .valid()) {
             faults.add("the certificate is accepted with the false claim " + (achieved + 1));
         }
         long delay = achieved - claim + 1;
         if (delay > 0 && canDelayDueDates(instance, delay)) {
-            Instance easier = new Rescaling(1, delay, 0).apply(instance, 0);
+            Instance easier = instance.withDueDates(IntStream.range(0, instance.jobCount())
+                    .mapToLong(job -> instance.due(job) + (instance.hasDue(job) ? delay : 0))
+                    .toArray());
             if (CertificateChecker.check(easier, certificate).valid()) {
                 faults.add("the certificate for " + claim + " is accepted with all due dates " + delay + " later");
             }
@@ -82,15 +86,5 @@ public final class Audit {
             latest = instance.hasDue(job) ? Math.max(latest, instance.due(job)) : latest;
         }
         return latest != Long.MIN_VALUE && latest <= Instance.MAX_VALUE - delay;
-    }
-
-    private static Certificate withClaim(Certificate certificate, long claim) {
-        if (certificate instanceof LoadCertificate load) {
-            return new LoadCertificate(claim, load.grain(), load.rows());
-        }
-        if (certificate instanceof ProfitCertificate profit) {
-            return new ProfitCertificate(claim, profit.grain(), profit.profitOfJob());
-        }
-        return new JobCertificate(claim, ((JobCertificate) certificate).job());
     }
 }

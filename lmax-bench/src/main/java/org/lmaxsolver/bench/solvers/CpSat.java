@@ -12,17 +12,31 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToLongFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
 
-/** CP-SAT from OR-Tools on the assignment model. Building the model is not timed. */
+/** CP-SAT from OR-Tools on the assignment model, or for a shop on the {@link ShopModel}. Building the model is not timed. */
 public final class CpSat implements Contender {
     public static final String NAME = "cp-sat";
 
     /** Its portfolio needs eight, and is stronger with them than with two even on two cores. */
     private static final int WORKERS = 8;
 
+    /** Beyond this, a model takes gigabytes for each worker, and loading it takes longer than a benchmark's limit. */
+    private static final long MOST_ARCS = 1_500_000;
+
+    private final Function<Instance, Schedule> shopHint;
+
     public CpSat() {
+        this(Instances::firstSchedule);
+    }
+
+    public CpSat(Function<Instance, Schedule> shopHint) {
         Loader.loadNativeLibraries();
+        this.shopHint = shopHint;
     }
 
     @Override
@@ -32,28 +46,65 @@ public final class CpSat implements Contender {
 
     @Override
     public Answer solve(Instance instance, Duration limit) {
+        if (Instances.isShop(instance)) {
+            return solveShop(shopHint.apply(instance), limit);
+        }
         var assignment = new AssignmentModel(instance);
         var model = new CpModel();
         List<IntVar> variables = translate(assignment, model);
+        CpSolver solver = newSolver(limit);
+        return run(
+                solver,
+                model,
+                assignment.hint(),
+                () -> assignment.schedule(index -> (double) solver.value(variables.get(index))),
+                assignment::latenessBound);
+    }
+
+    private static Answer solveShop(Schedule hint, Duration limit) {
+        long arcs = ShopModel.arcCount(hint.instance());
+        if (arcs > MOST_ARCS) {
+            System.err.println(NAME + " is not run on " + arcs + " arcs; it gets its hint and the bound of one job");
+            return new Answer(
+                    hint, Instances.singleJobBound(hint.instance()), Seconds.of(limit), 0, 0, 0, Optional.empty());
+        }
+        var shop = new ShopModel(hint);
+        CpSolver solver = newSolver(limit);
+        if (hint.instance().hasSetups()) {
+            // Or else presolving the circuits takes the whole limit.
+            solver.getParameters().setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
+        }
+        return run(
+                solver,
+                shop.model,
+                hint,
+                () -> shop.schedule(solver),
+                excess -> shop.least + Math.max(0, (long) Math.ceil(excess - 1e-6)));
+    }
+
+    private static CpSolver newSolver(Duration limit) {
         var solver = new CpSolver();
         solver.getParameters()
                 .setMaxTimeInSeconds(Seconds.of(limit))
                 .setNumWorkers(WORKERS)
                 .setRelativeGapLimit(0)
                 .setCatchSigintSignal(false);
-        var lastSolution = new LastSolution();
+        return solver;
+    }
 
+    private static Answer run(
+            CpSolver solver, CpModel model, Schedule hint, Supplier<Schedule> solution, DoubleToLongFunction bound) {
+        var lastSolution = new LastSolution();
         long start = System.nanoTime();
         CpSolverStatus status = solver.solve(model, lastSolution);
         double seconds = Seconds.since(start);
-
         boolean solved = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
         if (!solved && status != CpSolverStatus.UNKNOWN) {
             throw new IllegalStateException("CP-SAT ended with " + status + ": " + solver.getSolutionInfo());
         }
         return new Answer(
-                solved ? assignment.schedule(index -> (double) solver.value(variables.get(index))) : assignment.hint(),
-                assignment.latenessBound(solver.bestObjectiveBound()),
+                solved ? solution.get() : hint,
+                bound.applyAsLong(solver.bestObjectiveBound()),
                 seconds,
                 lastSolution.seconds,
                 0,

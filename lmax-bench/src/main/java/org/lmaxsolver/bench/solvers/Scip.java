@@ -25,6 +25,9 @@ public final class Scip implements Contender {
 
     @Override
     public Answer solve(Instance instance, Duration limit) {
+        if (Instances.isShop(instance)) {
+            throw new IllegalArgumentException("SCIP's model has no releases, setups or breaks");
+        }
         var assignment = new AssignmentModel(instance);
         MPSolver solver = MPSolver.createSolver("SCIP");
         var parameters = new MPSolverParameters();

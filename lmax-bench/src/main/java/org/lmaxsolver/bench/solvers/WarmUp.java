@@ -11,6 +11,17 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    public static void runOnShops(Contender contender, double seconds) {
+        List<String> families = InstanceGenerator.shopFamilies();
+        long start = System.nanoTime();
+        for (int round = 0; Seconds.since(start) < seconds; round++) {
+            int jobs = round % 7 == 6 ? 30 + round % 5 * 10 : 8 + round % 11;
+            String family = families.get(round % families.size());
+            String variant = round % 5 < 2 ? "a" : "b";
+            contender.solve(InstanceGenerator.generateShop(family, jobs, 2 + jobs / 8, variant, -1L - round), LIMIT);
+        }
+    }
+
     public static void run(Contender contender, double seconds) {
         List<String> families = InstanceGenerator.families();
         long start = System.nanoTime();

@@ -33,6 +33,12 @@ public final class ScalingCommand implements Callable<Integer> {
             "plant-1000000x20-narrow",
             "sparse-100000x1000-narrow@512m",
             "identical-100000x1000-narrow@512m");
+    private static final List<String> SHOP_CASES = List.of(
+            "shop-plant-10000x50-a@512m",
+            "shop-plant-10000x50-b@512m",
+            "shop-plant-100000x50-a",
+            "shop-plant-100000x50-b");
+    private static final List<Double> SHOP_CANCELS = List.of(0.7, 4.0);
     private static final int BYTES_TO_MEGABYTES = 20;
 
     @Parameters(
@@ -49,6 +55,27 @@ public final class ScalingCommand implements Callable<Integer> {
             description = "One solve for each of these time limits.")
     List<Double> limits = new ArrayList<>();
 
+    @Option(
+            names = "--cancels",
+            split = ",",
+            paramLabel = "SECONDS",
+            description = "One more solve for each of these, which is cancelled then.")
+    List<Double> cancels = new ArrayList<>();
+
+    @Option(
+            names = "--shops",
+            description = "Default to shops of 10,000 and 100,000 jobs on 50 machines, with releases, 100 families"
+                    + " and shifts, and to cancels after 0.7 and 4 s.")
+    boolean shops;
+
+    /** How a solve is ended: by its time limit, or by a cancel after as long. */
+    private record Stop(double seconds, boolean cancels) {
+        @Override
+        public String toString() {
+            return (cancels ? "cancel " : "limit ") + Table.format(seconds);
+        }
+    }
+
     @Option(names = "--heap", description = "The heap of a case that names none.")
     String defaultHeap = "1g";
 
@@ -60,13 +87,16 @@ public final class ScalingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<String> chosen = cases.isEmpty() ? DEFAULT_CASES : cases;
+        List<String> chosen = cases.isEmpty() ? (shops ? SHOP_CASES : DEFAULT_CASES) : cases;
+        List<Stop> stops = new ArrayList<>();
+        limits.forEach(seconds -> stops.add(new Stop(seconds, false)));
+        (shops && cancels.isEmpty() ? SHOP_CANCELS : cancels).forEach(seconds -> stops.add(new Stop(seconds, true)));
         List<Shape> shapes =
                 chosen.stream().map(text -> Shape.parse(text.split("@", 2)[0])).toList();
         var table = new Table(
                 "instance",
                 "heap",
-                "limit s",
+                "stop s",
                 "first schedule s",
                 "total s",
                 "overrun ms",
@@ -78,12 +108,12 @@ public final class ScalingCommand implements Callable<Integer> {
         for (int index = 0; index < shapes.size(); index++) {
             String[] parts = chosen.get(index).split("@", 2);
             String heap = parts.length == 2 ? parts[1] : defaultHeap;
-            for (double limit : limits) {
-                String label = shapes.get(index) + " in " + heap + " at " + Table.format(limit) + " s";
+            for (Stop stop : stops) {
+                String label = shapes.get(index) + " in " + heap + " at " + stop + " s";
                 System.err.println(label);
-                Optional<Measurement> measured = probe(shapes.get(index), heap, limit);
+                Optional<Measurement> measured = probe(shapes.get(index), heap, stop);
                 if (measured.isPresent()) {
-                    addRow(table, shapes.get(index), heap, limit, measured.get());
+                    addRow(table, shapes.get(index), heap, stop, measured.get());
                 } else {
                     failures.add(label);
                 }
@@ -91,18 +121,18 @@ public final class ScalingCommand implements Callable<Integer> {
         }
         System.out.println(Platform.describe() + "; " + threads + " threads, polish on, no warm-up\n");
         System.out.println(table.markdown());
-        System.out.println("The overrun counts from the limit or the first schedule, whichever is later."
+        System.out.println("The overrun counts from the stop or the first schedule, whichever is later."
                 + " The peak includes the instance and garbage not yet collected.");
         failures.forEach(label -> System.out.println("Failed: " + label));
         return failures.isEmpty() ? 0 : 1;
     }
 
-    private static void addRow(Table table, Shape shape, String heap, double limit, Measurement measured) {
-        double overrun = measured.seconds() - Math.max(limit, measured.secondsToFirst());
+    private static void addRow(Table table, Shape shape, String heap, Stop stop, Measurement measured) {
+        double overrun = measured.seconds() - Math.max(stop.seconds(), measured.secondsToFirst());
         table.add(
                 shape,
                 heap,
-                limit,
+                stop,
                 measured.secondsToFirst(),
                 measured.seconds(),
                 Math.round(1000 * Math.max(0, overrun)),
@@ -112,8 +142,7 @@ public final class ScalingCommand implements Callable<Integer> {
                 measured.peakBytes() >> BYTES_TO_MEGABYTES);
     }
 
-    private Optional<Measurement> probe(Shape shape, String heap, double limit)
-            throws IOException, InterruptedException {
+    private Optional<Measurement> probe(Shape shape, String heap, Stop stop) throws IOException, InterruptedException {
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx" + heap,
@@ -122,8 +151,9 @@ public final class ScalingCommand implements Callable<Integer> {
                         ScalingProbe.class.getName(),
                         shape.toString(),
                         Long.toString(seed),
-                        Double.toString(limit),
-                        Integer.toString(threads))
+                        Double.toString(stop.seconds()),
+                        Integer.toString(threads),
+                        Boolean.toString(stop.cancels()))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,8 +1,13 @@
 package org.lmaxsolver.bench.studies;
 
+import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.lmaxsolver.Cancellation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
@@ -41,12 +46,16 @@ public final class ScalingProbe {
 
     private ScalingProbe() {}
 
-    /** Takes a shape, a seed, a limit in seconds and a thread count, and prints one line. */
+    /** Takes a shape, a seed, seconds, a thread count and whether to cancel then, and prints one line. */
     public static void main(String[] args) {
         Instance instance = Shape.parse(args[0]).generate(Long.parseLong(args[1]));
+        Duration stop = Seconds.toDuration(Double.parseDouble(args[2]));
+        boolean cancels = Boolean.parseBoolean(args[4]);
+        var cancellation = new Cancellation();
         SolverOptions options = SolverOptions.builder()
-                .timeLimit(Seconds.toDuration(Double.parseDouble(args[2])))
+                .timeLimit(cancels ? stop.plusMinutes(1) : stop)
                 .threads(Integer.parseInt(args[3]))
+                .cancellation(cancellation)
                 .build();
         System.gc();
         long instanceBytes = usedHeap();
@@ -62,7 +71,11 @@ public final class ScalingProbe {
                 0,
                 SAMPLE_MILLIS);
 
+        Executor later = CompletableFuture.delayedExecutor(stop.toNanos(), TimeUnit.NANOSECONDS, Runnable::run);
         long start = System.nanoTime();
+        if (cancels) {
+            later.execute(cancellation::cancel);
+        }
         Result result = Solver.solve(instance, options);
         double seconds = Seconds.since(start);
         long peak = Math.max(peakBytes.get(), usedHeap());

@@ -25,7 +25,7 @@ class ComparisonTest {
 
     private static Reference allAt(long value) {
         BigDecimal known = BigDecimal.valueOf(value);
-        return new Reference(known, known, known, known, null);
+        return new Reference(known, known, known, known, null, known);
     }
 
     @Test
@@ -38,7 +38,7 @@ class ComparisonTest {
                 run("b", Reference.NONE, "peer", 0, 10, 8),
                 run("c", Reference.NONE, "peer", 1, 5, 10)));
         assertThat(comparison.againstPeers().tsv()).endsWith("\npeer\t2\t0\t4\t5\t1\t0\t1\t0\n");
-        assertThat(comparison.byGroup("all", subject -> "all").tsv()).contains("all\tpeer\t2\t3\t15\t75\t");
+        assertThat(comparison.byGroup("all", subject -> "all").tsv()).contains("all\tpeer\t2\t3\t15\t25\t75\t");
         assertThat(comparison.faults("lmax")).isEmpty();
         assertThat(comparison.losses()).isEmpty();
     }
@@ -61,6 +61,18 @@ class ComparisonTest {
         Run weak = run("a", allAt(10), "lmax", 1, 9, 1);
         assertThat(weak.faults()).isEmpty();
         assertThat(weak.losses()).containsExactly("bound 9 is below peer_lower 10", "value 20 is above peer_upper 10");
+    }
+
+    @Test
+    void countsResultsBesideTheRecords() {
+        List<Run> runs = List.of(
+                run("a-1", allAt(10), "lmax", 0, 10, 1),
+                run("a-2", allAt(10), "lmax", 1, 9, 1),
+                run("a-1", allAt(10), "search", 1, Answer.NO_BOUND, 1));
+        assertThat(Records.againstReference(runs).orElseThrow().tsv())
+                .endsWith("\nlmax\t2\t1\t1\t1\t0\t1\t0\nsearch\t1\t1\t-\t1\t0\t-\t-\n");
+        assertThat(Records.againstPublished(runs).orElseThrow().tsv()).contains("\na\tall\tlmax\t2\t1\t0\t1\t1\t50\n");
+        assertThat(new Comparison(runs).byInstance().tsv()).contains("\na-1\tsearch\t20\t-\t-\t-\t");
     }
 
     @Test

@@ -1,0 +1,61 @@
+package org.lmaxsolver.bench.solvers;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
+
+/**
+ * Timefold's default local search on a list of jobs for each machine, from a given schedule. It is credited with the
+ * best maximum lateness of any move that it tries. It gives no bound, and its free edition uses one thread.
+ */
+public final class Timefold implements Contender {
+    public static final String NAME = "timefold";
+
+    private final Function<Instance, Schedule> start;
+    private final EnvironmentMode mode;
+
+    public Timefold() {
+        this(Instances::firstSchedule, EnvironmentMode.NO_ASSERT);
+    }
+
+    Timefold(Function<Instance, Schedule> start, EnvironmentMode mode) {
+        System.setProperty("org.slf4j.simpleLogger.log.ai.timefold", "warn");
+        this.start = start;
+        this.mode = mode;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Answer solve(Instance instance, Duration limit) {
+        Solver<TimefoldPlan> solver = SolverFactory.<TimefoldPlan>create(new SolverConfig()
+                        .withSolutionClass(TimefoldPlan.class)
+                        .withEntityClasses(TimefoldPlan.Queue.class)
+                        .withScoreDirectorFactory(new ScoreDirectorFactoryConfig()
+                                .withIncrementalScoreCalculatorClass(TimefoldScore.class))
+                        .withEnvironmentMode(mode)
+                        .withTerminationSpentLimit(limit))
+                .buildSolver();
+        var best = new TimefoldPlan.Best(start.apply(instance));
+        if (instance.jobCount() > 1) {
+            solver.solve(TimefoldPlan.of(best));
+        }
+        double seconds = Seconds.since(best.began);
+        Schedule schedule = Schedule.ofSequences(instance, best.sequences);
+        if (schedule.maxLateness() != best.maxLateness) {
+            throw new IllegalStateException(
+                    "Timefold claims " + best.maxLateness + " for a schedule of " + schedule.maxLateness());
+        }
+        return new Answer(schedule, Answer.NO_BOUND, seconds, best.seconds, 0, 0, Optional.empty());
+    }
+}

@@ -1,0 +1,126 @@
+package org.lmaxsolver.bench.solvers;
+
+import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
+import java.util.List;
+import java.util.Objects;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.WorkingTime;
+
+/**
+ * The sum of a power of each machine's lateness, which unlike the maximum also rewards relief of the second-latest.
+ * Only a changed machine is timed again, and only from its first changed place.
+ */
+public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldPlan, SimpleLongScore> {
+    private static final int UNCHANGED = Integer.MAX_VALUE;
+    private static final int POWER = Integer.getInteger("POWER", 4);
+    private static final double COST_OF_THE_START = 1e12;
+
+    private TimefoldPlan plan = new TimefoldPlan();
+    private Timer[] timers = {};
+
+    @Override
+    public void resetWorkingSolution(TimefoldPlan working) {
+        plan = working;
+        TimefoldPlan.Best best = Objects.requireNonNull(plan.best);
+        Instance instance = best.start.instance();
+        long bound = Instances.singleJobBound(instance);
+        timers = plan.queues.stream()
+                .map(queue -> new Timer(instance, queue, bound, Math.max(1, best.start.maxLateness() - bound)))
+                .toArray(Timer[]::new);
+    }
+
+    @Override
+    public void afterListVariableChanged(Object entity, String variable, int from, int to) {
+        Timer timer = timers[((TimefoldPlan.Queue) entity).machine];
+        timer.changedFrom = Math.min(timer.changedFrom, from);
+    }
+
+    @Override
+    public SimpleLongScore calculateScore() {
+        long cost = 0;
+        long worst = Long.MIN_VALUE;
+        int placed = 0;
+        for (Timer timer : timers) {
+            timer.update();
+            cost += timer.cost;
+            worst = Math.max(worst, timer.lateness[timer.queue.tasks.size()]);
+            placed += timer.queue.tasks.size();
+        }
+        if (placed == plan.tasks.size() && worst > Long.MIN_VALUE) {
+            Objects.requireNonNull(plan.best).offer(worst, plan.queues);
+        }
+        return SimpleLongScore.of(-cost);
+    }
+
+    /** The state of one machine after each number of its jobs. */
+    private static final class Timer {
+        final Instance instance;
+        final TimefoldPlan.Queue queue;
+        final WorkingTime clock;
+        final long bound;
+        final double scale;
+        final long[] free;
+        final long[] worked;
+        final long[] lateness;
+        int changedFrom;
+        long cost;
+
+        Timer(Instance instance, TimefoldPlan.Queue queue, long bound, long scale) {
+            this.instance = instance;
+            this.queue = queue;
+            this.bound = bound;
+            this.scale = (double) scale;
+            clock = instance.workingTime(queue.machine);
+            free = new long[queue.eligible.size() + 1];
+            worked = new long[free.length];
+            lateness = new long[free.length];
+            free[0] = instance.readyTime(queue.machine);
+            worked[0] = clock.before(free[0]);
+            lateness[0] = Long.MIN_VALUE;
+        }
+
+        void update() {
+            if (changedFrom == UNCHANGED) {
+                return;
+            }
+            List<TimefoldPlan.Task> tasks = queue.tasks;
+            for (int at = changedFrom; at < tasks.size(); at++) {
+                int job = tasks.get(at).job();
+                int previous = at == 0 ? -1 : tasks.get(at - 1).job();
+                long time = instance.time(job, queue.machine);
+                long release = instance.release(job);
+                long setUp = worked[at] + instance.setupTime(queue.machine, previous, job);
+                worked[at + 1] = Math.max(setUp, clock.before(release)) + time;
+                long end = time > 0
+                        ? clock.endOf(worked[at + 1])
+                        : Math.max(Math.max(free[at], release), clock.endOf(setUp));
+                free[at + 1] = end;
+                lateness[at + 1] =
+                        Math.max(lateness[at], instance.hasDue(job) ? end - instance.due(job) : Long.MIN_VALUE);
+            }
+            changedFrom = UNCHANGED;
+            double share = (double) (Math.max(bound, lateness[tasks.size()]) - bound) / scale;
+            double power = Math.pow(share, POWER);
+            cost = (long) Math.min(COST_OF_THE_START * power, 0.5 * (double) Long.MAX_VALUE / instance.machineCount());
+        }
+    }
+
+    @Override
+    public void beforeEntityAdded(Object entity) {}
+
+    @Override
+    public void afterEntityAdded(Object entity) {}
+
+    @Override
+    public void beforeVariableChanged(Object entity, String variable) {}
+
+    @Override
+    public void afterVariableChanged(Object entity, String variable) {}
+
+    @Override
+    public void beforeEntityRemoved(Object entity) {}
+
+    @Override
+    public void afterEntityRemoved(Object entity) {}
+}
