@@ -37,7 +37,10 @@ public final class GanttChart {
         this.chart = chart;
     }
 
-    /** Returns a chart of the schedule, with date-times in UTC if its instance has a start, and numbers otherwise. */
+    /**
+     * Returns a chart of the schedule, with date-times if its instance has a start, and numbers otherwise. The zone is
+     * that of the first machine with shifts, or else UTC.
+     */
     public static GanttChart of(Schedule schedule) {
         Formats formats =
                 Formats.defaultsFor(requireNonNull(schedule, "schedule").instance());

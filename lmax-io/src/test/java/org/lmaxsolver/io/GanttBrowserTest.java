@@ -1,6 +1,7 @@
 package org.lmaxsolver.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.lmaxsolver.io.GanttSamples.HOSTILE;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -159,6 +161,46 @@ class GanttBrowserTest {
         find("#search").sendKeys("4321", Keys.ENTER);
         assertThat(listedJobs()).containsExactly("4321");
         assertThat(find("#details").getText()).startsWith("4321");
+    }
+
+    @Test
+    void showsAShopsSetupsWaitingReleasesAndClosedTime() throws IOException {
+        open(GanttChart.of(GanttSamples.shop()));
+        assertSpans(".track .setup", 0, 10);
+        assertSpans("#job-0 + .setup", 40, 45);
+        assertSpans("path.waiting", 45, 48);
+        assertSpans("path.release", 48, 48);
+        assertSpans("path.closed", 50, 60);
+        assertSpans("#job-1", 48, 100);
+        assertThat(find(".legend").getText()).contains("Setup", "Release", "Waiting", "Closed");
+
+        new Actions(browser).moveToElement(find("#job-1")).perform();
+        assertThat(find("#details").getText())
+                .containsSubsequence("Shelf", "Release", "48", "Setup", "5", "Work", "42", "Family", HOSTILE);
+        assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+    }
+
+    @Test
+    void aMonthOfShiftsKeepsItsNamesAndLabelsReadableAtEveryZoom() throws IOException {
+        open(GanttChart.of(GanttSamples.shifts(22, 1)));
+        assertThat(browser.findElements(By.cssSelector(".job span")))
+                .hasSize(22)
+                .allMatch(WebElement::isDisplayed);
+        for (int zoom = 0; zoom < 4; zoom++) {
+            assertThat(browser.executeScript("""
+        const labels = [...document.querySelectorAll('#head span')].map(s => s.getBoundingClientRect());
+        return labels.length > 3 && labels.every((box, k) => k === 0 || box.left > labels[k - 1].right);
+        """)).as("zoom %d", zoom).isEqualTo(true);
+            find("#zoom-in").click();
+        }
+    }
+
+    /** For a chart whose axis runs from 0 to 100. */
+    private static void assertSpans(String selector, double from, double to) {
+        Rectangle track = find(".lane .track").getRect();
+        Rectangle mark = find(selector).getRect();
+        assertThat(100.0 * (mark.x - track.x) / track.width).as(selector).isCloseTo(from, within(0.4));
+        assertThat(100.0 * mark.width / track.width).as(selector).isCloseTo(to - from, within(0.4));
     }
 
     private void open(GanttChart chart) throws IOException {

@@ -46,6 +46,7 @@ class GanttChartTest {
         assertThat(texts(chart, "label")).containsExactly("◆ Frame", "Shelf", "+10", "Door");
         assertThat(texts(chart, "machine")).containsExactly("◆ Saw", "Mill");
         assertThat(texts(chart, "note")).containsExactly("Both need the saw.");
+        assertThat(texts(chart, "key")).contains("◆ Bottleneck");
         assertThat(html(chart)).contains("Both need the saw.", "On time, ◆ bottleneck");
     }
 
@@ -155,7 +156,7 @@ class GanttChartTest {
     }
 
     /** Parses the SVG and returns the elements whose class attribute starts with the given classes. */
-    private static List<Element> elements(GanttChart chart, String classes) throws Exception {
+    static List<Element> elements(GanttChart chart, String classes) throws Exception {
         NodeList all = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg(chart).getBytes(UTF_8)))
@@ -166,11 +167,11 @@ class GanttChartTest {
                 .toList();
     }
 
-    private static List<String> texts(GanttChart chart, String classes) throws Exception {
+    static List<String> texts(GanttChart chart, String classes) throws Exception {
         return elements(chart, classes).stream().map(Element::getTextContent).toList();
     }
 
-    private static double number(Element element, String attribute) {
+    static double number(Element element, String attribute) {
         return Double.parseDouble(element.getAttribute(attribute));
     }
 }

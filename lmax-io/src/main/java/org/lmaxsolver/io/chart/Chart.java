@@ -47,6 +47,11 @@ public record Chart(
         return new Chart(schedule, title, lowerBound, bottleneck, formats, List.copyOf(newColumns));
     }
 
+    /** Says whether there are releases, setups or breaks to draw. */
+    boolean isShop() {
+        return instance().hasReleases() || instance().hasSetups() || instance().hasBreaks();
+    }
+
     boolean isLate(int job) {
         return schedule.lateness(job) > 0;
     }

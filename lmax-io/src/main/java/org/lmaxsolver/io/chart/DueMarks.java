@@ -10,9 +10,6 @@ import java.io.IOException;
  * <p>A dot is a stroke without length, so it stays round when the page stretches the lane.
  */
 final class DueMarks {
-    /** With more jobs in a lane than this, the threads could not be told apart. */
-    private static final int MAX_THREADS = 25;
-
     private final Chart chart;
     private final TimeAxis axis;
     private final boolean threads;
@@ -23,7 +20,7 @@ final class DueMarks {
     DueMarks(Chart chart, Layout layout, double width, double drop) {
         this.chart = chart;
         this.axis = layout.axis();
-        this.threads = layout.mostBarsInALane() <= MAX_THREADS;
+        this.threads = layout.hasThreads();
         this.width = width;
         this.drop = drop;
     }

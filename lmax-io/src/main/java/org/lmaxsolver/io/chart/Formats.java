@@ -3,10 +3,14 @@ package org.lmaxsolver.io.chart;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Shifts;
 
 /** How points in time and amounts of time are shown. */
 public record Formats(LongFunction<String> time, LongFunction<String> amount) {
@@ -22,7 +26,18 @@ public record Formats(LongFunction<String> time, LongFunction<String> amount) {
             return new Formats(amount, amount);
         }
         Instant start = instance.start().get();
-        return new Formats(orNumber(count -> dateTime(start.plus(unit.multipliedBy(count)))), amount);
+        ZoneId zone = zoneOf(instance);
+        return new Formats(orNumber(count -> dateTime(start.plus(unit.multipliedBy(count)), zone)), amount);
+    }
+
+    /** Returns the zone of the first machine that has shifts, or else UTC. */
+    static ZoneId zoneOf(Instance instance) {
+        return IntStream.range(0, instance.machineCount())
+                .mapToObj(machine -> instance.workingTime(machine).shifts())
+                .flatMap(Optional::stream)
+                .map(Shifts::zone)
+                .findFirst()
+                .orElse(ZoneOffset.UTC);
     }
 
     private static String duration(Duration duration) {
@@ -30,8 +45,8 @@ public record Formats(LongFunction<String> time, LongFunction<String> amount) {
         return duration.isNegative() ? "-" + digits : digits;
     }
 
-    private static String dateTime(Instant instant) {
-        return instant.atOffset(ZoneOffset.UTC).toString().replace('T', ' ');
+    private static String dateTime(Instant instant, ZoneId zone) {
+        return instant.atZone(zone).toOffsetDateTime().toString().replace('T', ' ');
     }
 
     /** A valid instance can hold times that are beyond the range of java.time. */

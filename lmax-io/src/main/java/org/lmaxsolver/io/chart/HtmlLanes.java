@@ -18,12 +18,14 @@ final class HtmlLanes {
     private final Layout layout;
     private final Markup out;
     private final DueMarks dueMarks;
+    private final ShopMarks shopMarks;
 
     HtmlLanes(Chart chart, Layout layout, Markup out) {
         this.chart = chart;
         this.layout = layout;
         this.out = out;
         this.dueMarks = new DueMarks(chart, layout, PERCENT, 1);
+        this.shopMarks = new ShopMarks(chart, layout, PERCENT);
     }
 
     void write() throws IOException {
@@ -70,11 +72,36 @@ final class HtmlLanes {
                     percent(ready), chart.time(ready));
         }
         for (Bar bar : lane.bars()) {
+            writeSetup(bar);
             writeBar(bar);
+        }
+        if (chart.isShop()) {
+            writeShopMarks(lane);
         }
         out.write("<svg viewBox='0 0 100 1' preserveAspectRatio='none' aria-hidden='true'>");
         dueMarks.write(lane, out);
         out.write("</svg></div></div>\n");
+    }
+
+    private void writeShopMarks(Lane lane) throws IOException {
+        String layer = "<svg class='{}' viewBox='0 0 100 1' preserveAspectRatio='none' aria-hidden='true'>";
+        out.write(layer, "closed");
+        ShopMarks.writePath(out, "closed", shopMarks.closed(lane, 1));
+        out.write("</svg>" + layer, "waiting");
+        ShopMarks.writePath(out, "waiting", shopMarks.waiting(lane, 0.5));
+        out.write("</svg>" + layer, "release");
+        ShopMarks.writePath(out, "since-release", shopMarks.releaseThreads(lane, 1));
+        ShopMarks.writePath(out, "release", shopMarks.releases(lane, 1));
+        out.write("</svg>\n");
+    }
+
+    private void writeSetup(Bar bar) throws IOException {
+        if (shopMarks.hasSetup(bar)) {
+            double left = percent(chart.schedule().setupStart(bar.job()));
+            out.write(
+                    "<div class='setup' style='left:{}%;width:{}%' title='{}'></div>",
+                    left, percent(chart.schedule().setupEnd(bar.job())) - left, shopMarks.setupDetails(bar.job()));
+        }
     }
 
     private void writeBar(Bar bar) throws IOException {

@@ -38,7 +38,11 @@ public final class HtmlPage {
                   content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{}'">
                 <title>{}</title>
                 """, sha256(script), chart.title());
-        out.write("<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-page.css") + "</style>\n");
+        out.write("<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-page.css"));
+        if (chart.isShop()) {
+            out.write(Markup.resource("chart-shop.css") + Markup.resource("chart-shop-page.css"));
+        }
+        out.write("</style>\n");
         out.write("</head>\n<body>\n");
         writeHeader();
         out.write("""

@@ -1,8 +1,13 @@
 package org.lmaxsolver.io.chart;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.chart.Chart.TextColumn;
@@ -15,9 +20,48 @@ final class HtmlTable {
     private final Chart chart;
     private final Markup out;
 
+    /** A column that only a shop has. */
+    private record NumberColumn(String header, IntToLongFunction value, LongFunction<String> format) {}
+
+    private final List<NumberColumn> shopColumns = new ArrayList<>();
+    private final List<TextColumn> textColumns;
+
     HtmlTable(Chart chart, Markup out) {
         this.chart = chart;
         this.out = out;
+        Instance instance = chart.instance();
+        Schedule schedule = chart.schedule();
+        if (instance.hasReleases()) {
+            shopColumns.add(new NumberColumn("Release", instance::release, time -> time > 0 ? chart.time(time) : ""));
+        }
+        if (instance.hasSetups()) {
+            shopColumns.add(new NumberColumn("Setup", schedule::setupTime, time -> time > 0 ? chart.amount(time) : ""));
+        }
+        if (instance.hasBreaks()) {
+            shopColumns.add(
+                    new NumberColumn("Work", job -> instance.time(job, schedule.machineOf(job)), chart::amount));
+        }
+        textColumns = withFamilies(chart);
+    }
+
+    /** Adds the families, unless they are the jobs' own names or are in a column already. */
+    private static List<TextColumn> withFamilies(Chart chart) {
+        Instance instance = chart.instance();
+        if (!instance.hasSetups()) {
+            return chart.columns();
+        }
+        List<String> families = IntStream.range(0, instance.jobCount())
+                .mapToObj(job -> instance.family(job).orElse(""))
+                .toList();
+        boolean known = IntStream.range(0, families.size())
+                        .allMatch(job ->
+                                families.get(job).isEmpty() || families.get(job).equals(instance.jobName(job)))
+                || chart.columns().stream()
+                        .anyMatch(column -> column.textOfJob().equals(families));
+        return known
+                ? chart.columns()
+                : Stream.concat(Stream.of(new TextColumn("Family", families)), chart.columns().stream())
+                        .toList();
     }
 
     void write(Layout layout) throws IOException {
@@ -28,7 +72,10 @@ final class HtmlTable {
         }
         out.write("<th class='number' aria-sort='descending'><button>Lateness</button></th>");
         out.write("<th><button>Status</button></th>");
-        for (TextColumn column : chart.columns()) {
+        for (NumberColumn column : shopColumns) {
+            out.write("<th class='number'><button>{}</button></th>", column.header());
+        }
+        for (TextColumn column : textColumns) {
             out.write("<th><button>{}</button></th>", column.header());
         }
         out.write("</tr></thead>\n<tbody>\n");
@@ -57,7 +104,11 @@ final class HtmlTable {
         String status = chart.isLate(job) ? "Late" : dated ? "On time" : "No due date";
         String pinned = instance.pinnedMachine(job) >= 0 ? ", pinned" : "";
         out.write("<td class='status'>{}{}{}</td>", status, pinned, chart.isBottleneck(job) ? ", ◆ bottleneck" : "");
-        for (TextColumn column : chart.columns()) {
+        for (NumberColumn column : shopColumns) {
+            long value = column.value().applyAsLong(job);
+            writeNumber(value, column.format().apply(value));
+        }
+        for (TextColumn column : textColumns) {
             out.write("<td>{}</td>", column.textOfJob().get(job));
         }
         out.write("</tr>\n");

@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.lmaxsolver.core.Schedule;
 
 /** The lanes and bars of a chart. Their number is capped, so that a schedule of any size opens in a browser. */
-record Layout(TimeAxis axis, List<Lane> lanes) {
+record Layout(TimeAxis axis, List<Lane> lanes, ClosedTime closed) {
     static final int MAX_JOBS = 10_000;
     static final int MAX_LANES = 1_000;
     private static final int MAX_BLOCKS_PER_LANE = 100;
     private static final int MAX_ROOMY_LANES = 12;
+    private static final int MAX_THREADS = 25;
 
     static Layout of(Schedule schedule) {
         TimeAxis axis = TimeAxis.of(schedule);
@@ -31,11 +32,13 @@ record Layout(TimeAxis axis, List<Lane> lanes) {
         BitSet machines = greatest(latenessOfMachine, MAX_LANES);
         long blockLength =
                 axis.length() / Math.min(MAX_BLOCKS_PER_LANE, MAX_JOBS / Math.max(1, machines.cardinality()));
+        var closed = new ClosedTime(schedule.instance(), axis, machines);
         return new Layout(
-                axis,
+                axis.shortening(closed.common()),
                 machines.stream()
                         .mapToObj(machine -> new Lane(machine, bars(schedule, machine, jobs, blockLength)))
-                        .toList());
+                        .toList(),
+                closed);
     }
 
     /** Returns the jobs that have a bar of their own, lane by lane. */
@@ -48,6 +51,11 @@ record Layout(TimeAxis axis, List<Lane> lanes) {
 
     int mostBarsInALane() {
         return lanes.stream().mapToInt(lane -> lane.bars().size()).max().orElse(0);
+    }
+
+    /** Says whether the lanes have so few jobs that a thread from each could be told apart. */
+    boolean hasThreads() {
+        return mostBarsInALane() <= MAX_THREADS;
     }
 
     /** Says whether there are so many lanes that each gets one line of text rather than two. */

@@ -29,9 +29,12 @@ record Summary(
         if (instance.jobCount() > 0) {
             facts += " · last job ends at " + chart.time(chart.schedule().makespan());
         }
+        if (layout.closed().isThinned()) {
+            facts += " · short breaks are too many to draw";
+        }
         String headline = dated ? headline(chart) : "No job has a due date";
         String proof = dated ? proof(chart, optimal) : "";
-        return new Summary(headline, proof, optimal, facts, omissions(instance, layout), legend(chart));
+        return new Summary(headline, proof, optimal, facts, omissions(instance, layout), legend(chart, layout));
     }
 
     static String jobsAndLate(int jobs, int late) {
@@ -74,17 +77,33 @@ record Summary(
         return String.join(" ", sentences);
     }
 
-    private static List<LegendEntry> legend(Chart chart) {
+    private static List<LegendEntry> legend(Chart chart, Layout layout) {
         var keys = new ArrayList<>(List.of(new LegendEntry("job", "On time"), new LegendEntry("job late", "Late")));
         if (!chart.bottleneck().jobs().isEmpty()
                 || !chart.bottleneck().machines().isEmpty()) {
-            keys.add(new LegendEntry("job bottleneck", "◆ Highlight"));
+            keys.add(new LegendEntry("job bottleneck", "◆ Bottleneck"));
         }
         keys.add(new LegendEntry("met", "Due date, met"));
         keys.add(new LegendEntry("missed", "Due date, missed"));
         Instance instance = chart.instance();
         if (IntStream.range(0, instance.machineCount()).anyMatch(machine -> instance.readyTime(machine) > 0)) {
             keys.add(new LegendEntry("busy", "Machine not yet free"));
+        }
+        if (instance.hasSetups()) {
+            keys.add(new LegendEntry("setup", "Setup"));
+        }
+        if (instance.hasReleases()) {
+            keys.add(new LegendEntry("release", "Release"));
+        }
+        var marks = new ShopMarks(chart, layout, 1);
+        if (chart.isShop()
+                && layout.lanes().stream()
+                        .anyMatch(lane -> !marks.waiting(lane, 0).isEmpty())) {
+            keys.add(new LegendEntry("waiting", "Waiting"));
+        }
+        if (!layout.closed().isEmpty()) {
+            keys.add(new LegendEntry(
+                    "closed", layout.axis().hasGaps() ? "Closed (shortened when all machines are)" : "Closed"));
         }
         return keys;
     }

@@ -20,6 +20,7 @@ final class SvgLanes {
     private final double barTop;
     private final double barHeight;
     private final DueMarks dueMarks;
+    private final ShopMarks shopMarks;
 
     SvgLanes(Chart chart, Layout layout, double width, Markup out) {
         this.chart = chart;
@@ -35,6 +36,7 @@ final class SvgLanes {
         barTop = layout.isCompact() ? 4 : 9;
         barHeight = layout.isCompact() ? 18 : 34;
         dueMarks = new DueMarks(chart, layout, trackWidth(), layout.isCompact() ? 7 : 14);
+        shopMarks = new ShopMarks(chart, layout, trackWidth());
     }
 
     double height() {
@@ -55,7 +57,19 @@ final class SvgLanes {
             out.write("<g transform='translate(0 {})'>\n", top);
             writeGround(lane);
             for (Bar bar : lane.bars()) {
+                writeSetup(bar);
                 writeBar(bar);
+                if (!chart.isShop()) {
+                    writeLabels(bar);
+                }
+                out.write("\n");
+            }
+            if (chart.isShop()) {
+                writeShopMarks(lane);
+                // Closed time covers the bars, but not their labels.
+                for (Bar bar : lane.bars()) {
+                    writeLabels(bar);
+                }
             }
             out.write("<g transform='translate({} {})'>", trackLeft, barTop + barHeight);
             dueMarks.write(lane, out);
@@ -85,6 +99,29 @@ final class SvgLanes {
         out.write("\n");
     }
 
+    private void writeShopMarks(Lane lane) throws IOException {
+        out.write("<g transform='translate({} 0)'>", trackLeft);
+        ShopMarks.writePath(out, "closed", shopMarks.closed(lane, laneHeight));
+        ShopMarks.writePath(out, "waiting", shopMarks.waiting(lane, barTop + barHeight / 2));
+        out.write("<g transform='translate(0 1)'>");
+        ShopMarks.writePath(out, "since-release", shopMarks.releaseThreads(lane, barTop - 1));
+        ShopMarks.writePath(out, "release", shopMarks.releases(lane, barTop - 1));
+        out.write("</g></g>\n");
+    }
+
+    private void writeSetup(Bar bar) throws IOException {
+        if (shopMarks.hasSetup(bar)) {
+            double left = x(chart.schedule().setupStart(bar.job()));
+            out.write(
+                    "<rect class='setup' x='{}' y='{}' width='{}' height='{}'><title>{}</title></rect>",
+                    left,
+                    barTop + barHeight / 4,
+                    x(chart.schedule().setupEnd(bar.job())) - left,
+                    barHeight / 2,
+                    shopMarks.setupDetails(bar.job()));
+        }
+    }
+
     private void writeBar(Bar bar) throws IOException {
         double left = x(bar.start());
         double length = x(bar.end()) - left;
@@ -100,10 +137,13 @@ final class SvgLanes {
                 barHeight,
                 thin ? 0 : 3);
         out.write("<title>{}</title></rect>", details(bar));
+    }
+
+    private void writeLabels(Bar bar) throws IOException {
+        double left = x(bar.start());
         if (!bar.isBlock()) {
-            writeLabels(bar.job(), left + 5, length - 9);
+            writeLabels(bar.job(), left + 5, x(bar.end()) - left - 9);
         }
-        out.write("\n");
     }
 
     /** A roomy bar has two lines: the second takes the lateness if that fits, or else the rest of a long name. */
@@ -136,6 +176,8 @@ final class SvgLanes {
                 ? "due " + chart.time(chart.instance().due(job)) + ", lateness "
                         + chart.lateness(chart.schedule().lateness(job))
                 : "no due date";
-        return chart.instance().jobName(job) + span + ", " + due;
+        long release = chart.instance().release(job);
+        return chart.instance().jobName(job) + span + (release > 0 ? ", released " + chart.time(release) : "") + ", "
+                + due;
     }
 }

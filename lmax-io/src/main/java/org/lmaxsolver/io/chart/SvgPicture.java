@@ -1,6 +1,7 @@
 package org.lmaxsolver.io.chart;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.lmaxsolver.io.chart.AxisTicks.Tick;
 import org.lmaxsolver.io.chart.Summary.LegendEntry;
@@ -14,6 +15,7 @@ public final class SvgPicture {
     private static final double HEADER_HEIGHT = 108;
     private static final double AXIS_HEIGHT = 44;
     private static final double LEGEND_HEIGHT = 56;
+    private static final double LEGEND_LINE = 22;
 
     private final Chart chart;
     private final Markup out;
@@ -33,13 +35,14 @@ public final class SvgPicture {
         List<String> notes =
                 TextWidth.wrap(summary.omissions() + " " + chart.bottleneck().sentence(), 13, TEXT_WIDTH, 5);
         double lanesTop = HEADER_HEIGHT + notes.size() * LINE + AXIS_HEIGHT;
-        double height = lanesTop + lanes.height() + LEGEND_HEIGHT;
+        double height =
+                lanesTop + lanes.height() + LEGEND_HEIGHT + (legendRows().size() - 1) * LEGEND_LINE;
         out.write("<?xml version='1.0' encoding='UTF-8'?>\n");
         out.write("<svg xmlns='http://www.w3.org/2000/svg' role='img' width='{}' height='{}'", WIDTH, height);
         out.write(" viewBox='0 0 {} {}'>\n", WIDTH, height);
         out.write("<title>{}</title>\n<desc>{}. {}.</desc>\n", chart.title(), summary.headline(), summary.facts());
-        out.write(
-                "<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-picture.css") + "</style>\n");
+        out.write("<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-picture.css"));
+        out.write((chart.isShop() ? Markup.resource("chart-shop.css") : "") + "</style>\n");
         out.write("""
                 <pattern id='hatch' width='7' height='7' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>
                 <rect class='ground' width='7' height='7'/><rect class='stripe' width='2.5' height='7'/></pattern>
@@ -50,7 +53,11 @@ public final class SvgPicture {
         out.write("<g transform='translate(0 {})'>\n", lanesTop);
         writeAxis();
         lanes.write();
-        writeLegend(lanes.height() + 22);
+        double y = lanes.height() + 22;
+        for (List<LegendEntry> row : legendRows()) {
+            writeLegend(row, y);
+            y += LEGEND_LINE;
+        }
         out.write("</g>\n</g>\n</svg>\n");
     }
 
@@ -82,17 +89,37 @@ public final class SvgPicture {
         }
     }
 
-    private void writeLegend(double y) throws IOException {
-        double x = lanes.x(layout.axis().from());
+    private List<List<LegendEntry>> legendRows() {
+        List<List<LegendEntry>> rows = new ArrayList<>();
+        double room = 0;
         for (LegendEntry key : summary.legend()) {
+            if (widthOf(key) > room) {
+                rows.add(new ArrayList<>());
+                room = lanes.trackWidth() + 2 * MARGIN;
+            }
+            rows.get(rows.size() - 1).add(key);
+            room -= widthOf(key);
+        }
+        return rows;
+    }
+
+    private static double widthOf(LegendEntry key) {
+        return 48 + TextWidth.of(key.meaning(), 12);
+    }
+
+    private void writeLegend(List<LegendEntry> row, double y) throws IOException {
+        double x = lanes.x(layout.axis().from());
+        for (LegendEntry key : row) {
             out.write("<g transform='translate({} {})'>", x, y);
             switch (key.symbol()) {
                 case "met" -> out.write("<path class='dot met' d='M16 7h0'/><path class='dot hole' d='M16 7h0'/>");
                 case "missed" -> out.write("<path class='dot missed' d='M16 7h0'/>");
+                case "waiting" -> out.write("<path class='waiting' d='M0 7h22'/>");
+                case "release" -> out.write("<path class='release' d='M16 3v8'/>");
                 default -> out.write("<rect class='{}' width='22' height='14' rx='3'/>", key.symbol());
             }
             out.write("<text class='key' x='28' y='11'>{}</text></g>\n", key.meaning());
-            x += 48 + TextWidth.of(key.meaning(), 12);
+            x += widthOf(key);
         }
     }
 }
