@@ -13,7 +13,7 @@ import org.lmaxsolver.core.WorkingTime;
  */
 public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldPlan, SimpleLongScore> {
     private static final int UNCHANGED = Integer.MAX_VALUE;
-    private static final int POWER = Integer.getInteger("POWER", 4);
+    private static final int POWER = 4;
     private static final double COST_OF_THE_START = 1e12;
 
     private TimefoldPlan plan = new TimefoldPlan();
