@@ -4,8 +4,8 @@ import static org.lmaxsolver.polish.Exchanges.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.StepBudget;
 import org.lmaxsolver.internal.DueDateSequence;
 import org.lmaxsolver.polish.EditableAssignment;
@@ -40,7 +40,7 @@ final class RepairSearch {
     private final EditableAssignment sequences;
     private final WarmStart start;
     private final long cap;
-    private final SplittableRandom random;
+    private final SplitMix random;
     private final double[] weight;
     private final int[] frozenUntil;
     private final IntArrayList away = new IntArrayList();
@@ -58,7 +58,7 @@ final class RepairSearch {
     private int bestMachine;
     private int bestPartner;
 
-    RepairSearch(EditableAssignment sequences, WarmStart start, long cap, SplittableRandom random) {
+    RepairSearch(EditableAssignment sequences, WarmStart start, long cap, SplitMix random) {
         instance = sequences.instance();
         this.sequences = sequences;
         this.start = start;
@@ -112,7 +112,7 @@ final class RepairSearch {
             considerLeaving(late, budget);
         }
         considerReturns(budget);
-        if (bestJob != NONE && (bestCost < 0 || late == NONE || random.nextInt(UPHILL_ODDS) == 0)) {
+        if (bestJob != NONE && (bestCost < 0 || late == NONE || random.below(UPHILL_ODDS) == 0)) {
             if (bestPartner != NONE) {
                 moveAndFreeze(bestPartner, sequences.assignment()[bestJob], budget);
             }
@@ -133,7 +133,7 @@ final class RepairSearch {
         trail.add(job);
         trail.add(sequences.assignment()[job]);
         move(job, machine, budget);
-        frozenUntil[job] = step + 1 + random.nextInt(TENURE);
+        frozenUntil[job] = step + 1 + random.below(TENURE);
     }
 
     private int reweighAndPickLateMachine(StepBudget budget) {
@@ -142,7 +142,7 @@ final class RepairSearch {
         for (int machine = 0; machine < weight.length; machine++) {
             if (sequences.on(machine).maxLateness() > cap) {
                 weight[machine] = Math.min(GREATEST_WEIGHT, weight[machine] * (bestCost < 0 ? 1 : GROWTH));
-                picked = random.nextInt(++late) == 0 ? machine : picked;
+                picked = random.below(++late) == 0 ? machine : picked;
             } else {
                 weight[machine] = Math.max(LEAST_WEIGHT, weight[machine] * DECAY);
             }
@@ -159,7 +159,7 @@ final class RepairSearch {
             useful++;
         }
         long enough = budget.left() - STEPS_PER_CHOICE;
-        int first = random.nextInt(useful);
+        int first = random.below(useful);
         for (int index = 0; index < useful && budget.left() > enough; index++) {
             int at = (first + index) % useful;
             int job = sequence.job(at);
@@ -174,7 +174,7 @@ final class RepairSearch {
 
     private void considerReturns(StepBudget budget) {
         int count = Math.min(away.size(), RETURNS_PER_STEP);
-        int first = away.isEmpty() ? 0 : random.nextInt(away.size());
+        int first = away.isEmpty() ? 0 : random.below(away.size());
         for (int index = 0; index < count; index++) {
             int job = away.getInt((first + index) % away.size());
             if (frozenUntil[job] < step) {

@@ -1,6 +1,5 @@
 package org.lmaxsolver.replan;
 
-import java.util.SplittableRandom;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
@@ -76,7 +75,7 @@ public final class StabilitySearch {
         var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);
         Relabelling.apply(sequences, start, cap, new StepBudget(steps / 10, deadline));
         int[] best = sequences.assignment();
-        var random = new SplittableRandom(seed);
+        var random = new SplitMix(seed);
         for (int round = 0; round < ROUNDS && start.countMoved(best) > 0 && !deadline.isOver(); round++) {
             int[] from = round % 2 == 0 ? Incumbent.assignmentOf(start.schedule()) : best.clone();
             var search = new RepairSearch(new EditableAssignment(instance, from, deadline), start, cap, random);
