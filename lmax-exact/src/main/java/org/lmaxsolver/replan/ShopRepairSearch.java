@@ -18,8 +18,8 @@ import org.lmaxsolver.internal.TimedSequence;
  * it lasts. Steps are accepted as in annealing, at a fixed temperature.
  */
 final class ShopRepairSearch {
-    private static final double GROWTH = 1.02;
-    private static final double DECAY = 0.998;
+    private static final double GROWTH = 1.003;
+    private static final double DECAY = 0.9995;
     /** What an overrun of one mean job time costs at least, counted in moved jobs. */
     private static final double LEAST_WEIGHT = 3;
 
@@ -29,7 +29,7 @@ final class ShopRepairSearch {
     /** A preference for quick machines and short setups, which leaves room for later moves. */
     private static final double WORK_COST = 0.3;
 
-    private static final double TEMPERATURE = 0.2;
+    private static final double TEMPERATURE = 0.4;
     private static final int MOST_RUNS = 3;
     private static final int LONGEST_RUN = 3;
     private static final int REACH = 32;
