@@ -61,6 +61,24 @@ class MakespanTest {
     }
 
     @Test
+    void aShopIsBalancedWithItsReleasesSetupsAndBreaks() {
+        Instance instance = Instance.builder()
+                .machine("Saw")
+                .closed(4, 10)
+                .job("Late")
+                .time(2)
+                .release(11)
+                .due(0)
+                .job("Early")
+                .time(4)
+                .setup(1)
+                .build();
+        MakespanResult result = Solver.solveMakespan(instance);
+        assertThat(result).hasToString("OPTIMAL (PROVED): makespan 13, lower bound 13");
+        assertThat(result.schedule().sequence(0)).containsExactly(1, 0);
+    }
+
+    @Test
     void agreesWithTryingEveryAssignment() {
         for (int seed = 0; seed < 100; seed++) {
             var random = new Random(seed);
