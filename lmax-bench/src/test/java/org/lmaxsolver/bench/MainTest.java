@@ -27,6 +27,21 @@ class MainTest {
     }
 
     @Test
+    void compareRunsAFolderOfShopsThroughAllThree() throws IOException {
+        Files.writeString(folder.resolve("late-1.json"), """
+        {"format": "lmax-instance", "version": 2, "machines": [{"name": "M1", "breaks": [[4, 10]]}],
+         "jobs": [{"name": "A", "release": 2, "due": 5, "times": [3]}, {"name": "B", "due": 6, "times": [2]}]}
+        """);
+        Path tsv = folder.resolve("out.tsv");
+        assertThat(Main.commandLine()
+                        .execute("compare", folder.toString(), "--limit=0.5", "--warm-up=0", "--tsv=" + tsv))
+                .isZero();
+        assertThat(Files.readString(tsv)).contains("\tlmax\t6\t6\t0\t", "\tcp-sat\t6\t6\t0\t", "\ttimefold\t6\t-\t-\t");
+        assertThat(Main.commandLine().execute("compare", folder.toString(), "--solvers=scip"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void badInputExitsWithTwo() {
         assertThat(Main.commandLine().execute("compare", folder.toString(), "--solvers=lmax"))
                 .isEqualTo(2);

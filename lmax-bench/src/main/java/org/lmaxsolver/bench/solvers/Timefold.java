@@ -2,6 +2,12 @@ package org.lmaxsolver.bench.solvers;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListChangeMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -12,8 +18,8 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
 /**
- * Timefold's default local search on a list of jobs for each machine, from a given schedule. It is credited with the
- * best maximum lateness of any move that it tries. It gives no bound, and its free edition uses one thread.
+ * Timefold's late acceptance on a list of jobs for each machine, from a given schedule. It is credited with the best
+ * maximum lateness of any move that it tries. It gives no bound, and its free edition uses one thread.
  */
 public final class Timefold implements Contender {
     public static final String NAME = "timefold";
@@ -44,6 +50,7 @@ public final class Timefold implements Contender {
                         .withScoreDirectorFactory(new ScoreDirectorFactoryConfig()
                                 .withIncrementalScoreCalculatorClass(TimefoldScore.class))
                         .withEnvironmentMode(mode)
+                        .withPhases(search(instance, limit))
                         .withTerminationSpentLimit(limit))
                 .buildSolver();
         var best = new TimefoldPlan.Best(start.apply(instance));
@@ -57,5 +64,15 @@ public final class Timefold implements Contender {
                     "Timefold claims " + best.maxLateness + " for a schedule of " + schedule.maxLateness());
         }
         return new Answer(schedule, Answer.NO_BOUND, seconds, best.seconds, 0, 0, Optional.empty());
+    }
+
+    /** On shops it does better without its default 2-opt moves, and with a memory that suits the time for each job. */
+    private static LocalSearchPhaseConfig search(Instance instance, Duration limit) {
+        int memory = (int) Math.max(10, Math.min(2000, 1500 * Seconds.of(limit) / Math.max(1, instance.jobCount())));
+        return new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(new UnionMoveSelectorConfig()
+                        .withMoveSelectors(new ListChangeMoveSelectorConfig(), new ListSwapMoveSelectorConfig()))
+                .withAcceptorConfig(new LocalSearchAcceptorConfig().withLateAcceptanceSize(memory))
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
     }
 }
