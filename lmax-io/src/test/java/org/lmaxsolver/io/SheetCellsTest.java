@@ -73,7 +73,7 @@ class SheetCellsTest {
         [<1]h:mm;d.hh:mm                 | 1.5                 | 36:00
         [>40000]yyyy-mm-dd;0.0           | 12                  | 12
         [>40000]yyyy-mm-dd;0.0           | 46447               | 2027-03-01
-        yyyy-mm-dd                       | 0                   | #no date: 0 in a date format
+        yyyy-mm-dd                       | 0                   | 1900-01-00
         yyyy-mm-dd                       | -2                  | #no date: -2 in a date format
         yyyy-mm-dd hh:mm                 | 0.25                | #no date: 0.25 in a date format
         yyyy-mm-dd                       | 4006381333931       | #no date: 4006381333931 in a date format

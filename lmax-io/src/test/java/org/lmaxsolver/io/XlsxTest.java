@@ -89,7 +89,17 @@ class XlsxTest {
         String lookup = "<c s=\"" + Workbooks.DATE + "\"><f>VLOOKUP(A2,F:G,2,0)</f><v>0</v></c>";
         byte[] book = Workbooks.of("<calcPr/>", HEADER + row(text("A"), lookup, number("4", 0)));
 
-        assertThat(refusal(book, onTheCalendar())).contains("row 2, column 'Due'", "no date");
+        assertThat(refusal(book, onTheCalendar())).contains("row 2, column 'Due'", "not on the calendar");
+    }
+
+    @Test
+    void anEmptyDateDoesNoHarmInAColumnThatIsOnlyCarried() throws IOException {
+        byte[] book = Workbooks.of(
+                "",
+                row(text("Job"), text("Due"), text("Saw"), text("Printed"))
+                        + row(text("A"), number("9", 0), number("4", 0), number("0", Workbooks.DATE)));
+
+        assertThat(read(book, options()).textColumns().get("Printed")).containsExactly("1900-01-00");
     }
 
     @Test

@@ -29,6 +29,9 @@ final class SerialText {
     /** Under a format with only a time, a value of decades is a date whose day is not shown. */
     private static final double FIRST_DATE_UNDER_CLOCK = 20_000;
 
+    /** An empty lookup as Excel shows it. It looks like a date, so a column stays text, but it is refused as a value. */
+    private static final String DAY_ZERO = "1900-01-00";
+
     private static final double LAST_DATE = 2_958_465;
     private static final int MILLI_PLACES = 3;
     private static final Pattern ISO = Pattern.compile("(?<date>\\d{4}-\\d\\d-\\d\\d)?[T ]?"
@@ -49,6 +52,9 @@ final class SerialText {
     static String serial(BigDecimal serial, Meaning meaning, boolean countsFrom1904) {
         double days = serial.doubleValue();
         boolean isDate = isDate(days, meaning);
+        if (isDate && days == 0) {
+            return DAY_ZERO;
+        }
         if (Math.abs(days) > LAST_DATE || (isDate && days < FIRST_DATE)) {
             return noDate(number(serial));
         }
