@@ -13,6 +13,7 @@ import org.lmaxsolver.io.CertificateFiles;
 import org.lmaxsolver.io.InvalidScheduleException;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ScheduleFiles;
+import org.lmaxsolver.io.ScheduleReport;
 import org.lmaxsolver.io.TimeScale;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -82,7 +83,12 @@ final class CheckCommand implements Callable<Integer> {
             Schedule schedule = Input.isStandardInput(from)
                     ? ScheduleFiles.read(terminal.in(), Input.STANDARD_INPUT, problem, input.options())
                     : ScheduleFiles.read(from, problem, input.options());
-            print("The plan is valid. Maximum lateness: " + problem.timeScale().formatLength(schedule.maxLateness()));
+            TimeScale scale = problem.timeScale();
+            print("The plan is valid. Maximum lateness: " + scale.formatLength(schedule.maxLateness())
+                    + (Makespans.isTheAim(problem.instance())
+                            ? ". Makespan: " + scale.formatLength(schedule.makespan())
+                            : ""));
+            ScheduleReport.of(problem, schedule).notes().forEach(terminal::say);
             return schedule;
         } catch (InvalidScheduleException e) {
             print("The plan is not valid: " + e.getMessage());
@@ -91,16 +97,21 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private boolean checkCertificate(Certificate evidence, Problem problem, @Nullable Schedule schedule) {
-        Verdict verdict = CertificateChecker.check(problem.instance(), evidence);
+        // Without due dates the lateness is 0, so a certificate of more can only be about the makespan.
+        boolean ofMakespan = Makespans.isTheAim(problem.instance()) && evidence.lowerBound() > 0;
+        Verdict verdict = CertificateChecker.check(
+                ofMakespan ? Makespans.toMinimise(problem.instance()) : problem.instance(), evidence);
         TimeScale scale = problem.timeScale();
         String bound = scale.formatLength(evidence.lowerBound());
         if (!verdict.valid()) {
             print("The certificate does not hold for a lower bound of " + bound + ": " + verdict.reason());
             return false;
         }
-        print("The certificate holds: no plan has a maximum lateness below " + bound + ".");
+        print("The certificate holds: no plan has a " + (ofMakespan ? "makespan" : "maximum lateness") + " below "
+                + bound + ".");
         if (schedule != null) {
-            boolean optimal = schedule.maxLateness() == evidence.lowerBound();
+            boolean optimal = (Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.maxLateness())
+                    == evidence.lowerBound();
             print(optimal ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
         }
         return true;

@@ -59,12 +59,12 @@ final class CompareCommand implements Callable<Integer> {
         schedules.add(new Entry(
                 "solver", result.schedule().maxLateness(), result.statistics().elapsed(), ""));
         bounds.add(new Entry("solver", result.lowerBound(), result.statistics().elapsed(), ""));
-        print(problem.timeScale());
+        print(problem.timeScale(), Makespans.objectiveName(problem.instance()));
         return Main.DONE;
     }
 
     private Result runAll(Problem problem, SolverOptions.Builder options, Cancellation cancellation) {
-        Instance instance = problem.instance();
+        Instance instance = Makespans.toMinimise(problem.instance());
         Result result;
         try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
             result = Solver.solve(
@@ -72,14 +72,14 @@ final class CompareCommand implements Callable<Integer> {
                     options.cancellation(cancellation).listener(progress).build());
         }
         for (NamedHeuristic heuristic : NamedHeuristic.values()) {
-            if (!cancellation.isCancelled()) {
+            if (!cancellation.isCancelled() && heuristic.suits(instance)) {
                 NamedHeuristic.Run run = heuristic.run(instance, effort.timeLimit(), cancellation);
                 String remark = run.cutShort() ? CUT_SHORT : "";
-                schedules.add(new Entry(heuristic.name(), run.schedule().maxLateness(), run.elapsed(), remark));
+                schedules.add(new Entry(heuristic.toString(), run.schedule().maxLateness(), run.elapsed(), remark));
             }
         }
         Duration limit = effort.timeLimit();
-        addBound("structural", cancellation, () -> ScheduleReport.of(problem, result.schedule())
+        addBound("structural", cancellation, () -> ScheduleReport.of(Problem.of(instance), result.schedule())
                 .lowerBound());
         addBound("LR I", cancellation, () -> LagrangeanBound.relaxDueDates(instance, limit)
                 .value());
@@ -98,11 +98,11 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private void print(TimeScale scale) {
+    private void print(TimeScale scale, String objective) {
         long best = schedules.stream().mapToLong(Entry::value).min().orElseThrow();
         long bound = bounds.stream().mapToLong(Entry::value).max().orElseThrow();
         TextTable table = new TextTable("lrrrl");
-        table.addNote("Best maximum lateness: " + scale.formatLength(best)
+        table.addNote("Best " + objective + ": " + scale.formatLength(best)
                 + (best == bound ? " (proved optimal)" : " (not proved optimal)"));
         addEntries(table, "schedule", schedules, best, scale);
         addEntries(table, "lower bound", bounds, best, scale);

@@ -13,7 +13,7 @@ final class Effort {
             names = "--time-limit",
             order = 1,
             paramLabel = "TIME",
-            description = "Stop after this long, as in 500ms, 30s or 2m. Default: 10s.")
+            description = "Stop after this long, as in 500ms, 30s or 2m. A bare number is seconds. Default: 10s.")
     private Duration timeLimit = DEFAULTS.timeLimit();
 
     @Option(names = "--threads", order = 2, paramLabel = "N", description = "Default: one for each core.")

@@ -7,12 +7,16 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InstanceFiles;
 import org.lmaxsolver.io.Problem;
@@ -25,6 +29,10 @@ final class Input {
     static final String HEADING = "%nInput options (most files need none):%n";
     static final String FILE_HELP = "The jobs: CSV, TSV, XLSX or JSON, or - for standard input.";
     static final String STANDARD_INPUT = "standard input";
+
+    private static final Pattern START =
+            Pattern.compile("(?<day>[-+\\d]+)(?:[T ] *(?<time>[\\d:.]+) ?(?<offset>Z|[+-][\\d:]+)?)?"
+                    + "(?:(?:\\[| +)(?<zone>[^\\[\\]]+)]?)?");
 
     @Option(
             names = "--machines",
@@ -41,6 +49,30 @@ final class Input {
             hideParamSyntax = true,
             description = "When machines come free, as in M2=30,M3=1h.")
     private List<String> ready = new ArrayList<>();
+
+    @Option(
+            names = "--shifts",
+            paramLabel = "HOURS",
+            description = "The working hours, as in \"Mon-Fri 08:00-16:00\". Without, machines never stop.")
+    private @Nullable String shifts;
+
+    @Option(
+            names = "--closed",
+            paramLabel = "DAY|FROM/TO",
+            description = "Holidays and downtime, as in 2027-12-24/2027-12-31 or Mill=2027-03-02. May be repeated.")
+    private List<String> closed = new ArrayList<>();
+
+    @Option(
+            names = "--setups",
+            paramLabel = "FILE",
+            description = "The changeovers: a matrix, or rows of from, to and time.")
+    private @Nullable Path setups;
+
+    @Option(
+            names = "--machine-table",
+            paramLabel = "FILE",
+            description = "The machines: name, and any of speed, ready, group, family, shifts and closed.")
+    private @Nullable Path machineTable;
 
     @Option(names = "--start", paramLabel = "DATE-TIME", description = "When the plan begins, as in 2027-03-01T08:00.")
     private @Nullable String start;
@@ -84,6 +116,33 @@ final class Input {
     @Option(names = "--pin-column", paramLabel = "COLUMN", description = "The machine that a job must use.")
     private @Nullable String pinColumn;
 
+    @Option(names = "--release-column", paramLabel = "COLUMN", description = "When a job can start.")
+    private @Nullable String releaseColumn;
+
+    @Option(names = "--family-column", paramLabel = "COLUMN", description = "A job's setup family.")
+    private @Nullable String familyColumn;
+
+    @Option(names = "--setup-column", paramLabel = "COLUMN", description = "A setup that depends on the job alone.")
+    private @Nullable String setupColumn;
+
+    @Option(
+            names = "--allowed-column",
+            paramLabel = "COLUMN",
+            description = "The machines or groups that a job may use.")
+    private @Nullable String allowedColumn;
+
+    @Option(
+            names = "--quantity-column",
+            paramLabel = "COLUMN",
+            description = "The quantity, if the times are for one piece.")
+    private @Nullable String quantityColumn;
+
+    @Option(
+            names = "--rate-column",
+            paramLabel = "COLUMN",
+            description = "Pieces in a unit of time; a job takes quantity / rate.")
+    private @Nullable String rateColumn;
+
     @Option(
             names = "--machine-columns",
             split = ",",
@@ -121,6 +180,12 @@ final class Input {
         return problem;
     }
 
+    /** Returns the files that are read besides that of the jobs. */
+    List<Path> shopFiles() {
+        return Stream.concat(Stream.ofNullable(setups), Stream.ofNullable(machineTable))
+                .toList();
+    }
+
     ReadOptions options() {
         ReadOptions.Builder options = ReadOptions.builder()
                 .machineColumns(machineColumns.toArray(String[]::new))
@@ -131,6 +196,16 @@ final class Input {
         Optional.ofNullable(timeColumn).ifPresent(options::timeColumn);
         Optional.ofNullable(machineColumn).ifPresent(options::machineColumn);
         Optional.ofNullable(pinColumn).ifPresent(options::pinColumn);
+        Optional.ofNullable(releaseColumn).ifPresent(options::releaseColumn);
+        Optional.ofNullable(familyColumn).ifPresent(options::familyColumn);
+        Optional.ofNullable(setupColumn).ifPresent(options::setupColumn);
+        Optional.ofNullable(allowedColumn).ifPresent(options::allowedColumn);
+        Optional.ofNullable(quantityColumn).ifPresent(options::quantityColumn);
+        Optional.ofNullable(rateColumn).ifPresent(options::rateColumn);
+        Optional.ofNullable(shifts).ifPresent(options::shifts);
+        Optional.ofNullable(setups).ifPresent(options::setups);
+        Optional.ofNullable(machineTable).ifPresent(options::machineTable);
+        closed.forEach(options::closed);
         Optional.ofNullable(encoding).ifPresent(options::encoding);
         Optional.ofNullable(sheet).ifPresent(options::sheet);
         Optional.ofNullable(dates).ifPresent(options::dates);
@@ -165,15 +240,22 @@ final class Input {
         options.ready(entry.substring(0, equals).strip(), entry.substring(equals + 1));
     }
 
-    private void setStart(ReadOptions.Builder options, String text) {
-        String iso = text.strip().replaceFirst(" +", "T").replaceFirst("T(?=\\d:)", "T0");
+    private static void setStart(ReadOptions.Builder options, String text) {
+        Matcher parts = START.matcher(text.strip());
         try {
-            if (!iso.contains("T")) {
-                options.start(LocalDate.parse(iso).atStartOfDay());
-            } else if (!iso.matches(".*T.*[Z+-].*")) {
-                options.start(LocalDateTime.parse(iso));
+            if (!parts.matches()) {
+                throw new DateTimeException("no start");
+            }
+            String clock = parts.group("time");
+            LocalDateTime time = LocalDate.parse(parts.group("day"))
+                    .atTime(clock == null ? LocalTime.MIDNIGHT : LocalTime.parse(clock.replaceFirst("^\\d:", "0$0")));
+            String offset = parts.group("offset");
+            String zone = parts.group("zone");
+            if (offset == null && zone == null) {
+                options.start(time);
             } else {
-                options.start(ZonedDateTime.parse(iso));
+                ZonedDateTime zoned = time.atZone(ZoneId.of(offset != null ? offset : zone));
+                options.start(zone == null ? zoned : zoned.withZoneSameInstant(ZoneId.of(zone)));
             }
         } catch (DateTimeException e) {
             throw new Mistake("--start: '" + text + "' is not a date-time; write it as 2027-03-01T08:00");

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.lmaxsolver.io.InvalidFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point: dispatches to a command, and turns every mistake of the user's into one line. */
+/** The entry point: dispatches to a command, and turns every mistake of the user's into a message. */
 @Command(
         name = "lmax",
         scope = ScopeType.INHERIT,
@@ -80,7 +81,10 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, args) -> reportUsage(terminal, mistake))
-                .setExecutionExceptionHandler((failure, line, parsed) -> report(terminal, failure));
+                .setExecutionExceptionHandler((failure, line, parsed) -> failure instanceof InvalidFileException refusal
+                                && !refusal.suggestedOptions().isEmpty()
+                        ? reportUnclear(terminal, refusal, parsed.originalArgs())
+                        : report(terminal, failure));
     }
 
     private static int reportUsage(Terminal terminal, ParameterException mistake) {
@@ -90,6 +94,14 @@ public final class Main {
             hint = "did you mean " + unmatched.getSuggestions().get(0) + "? Or " + hint;
         }
         terminal.say(mistake.getMessage() + "; " + hint);
+        return BAD_INPUT;
+    }
+
+    private static int reportUnclear(Terminal terminal, InvalidFileException refusal, List<String> arguments) {
+        refusal.details().forEach(terminal::say);
+        terminal.say("if these guesses are right, run:");
+        terminal.err().println("  " + TextTable.printable(ShellCommand.with(arguments, refusal.suggestedOptions())));
+        terminal.err().flush();
         return BAD_INPUT;
     }
 

@@ -9,6 +9,8 @@ import org.lmaxsolver.heuristics.DeMortonA;
 import org.lmaxsolver.heuristics.DeMortonB;
 import org.lmaxsolver.heuristics.DeMortonC;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.heuristics.EarliestDueReleased;
+import org.lmaxsolver.heuristics.FamilyBatching;
 import org.lmaxsolver.heuristics.Heuristic;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
 import org.lmaxsolver.heuristics.OpportunityCost;
@@ -16,6 +18,8 @@ import org.lmaxsolver.heuristics.OpportunityCost;
 /** The heuristics by the names that the command line knows them by. */
 enum NamedHeuristic {
     EDD,
+    EDD_R,
+    BATCH,
     LPT,
     A,
     B,
@@ -38,9 +42,25 @@ enum NamedHeuristic {
         return new Run(schedule, Duration.ofNanos(System.nanoTime() - began), stopped[0]);
     }
 
+    /** Tells whether the heuristic has anything of its own to do on an instance. */
+    boolean suits(Instance instance) {
+        return switch (this) {
+            case EDD_R -> instance.hasReleases();
+            case BATCH -> instance.hasSetups();
+            default -> true;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().replace('_', '-');
+    }
+
     private Heuristic create() {
         return switch (this) {
             case EDD -> new EarliestDueDate();
+            case EDD_R -> new EarliestDueReleased();
+            case BATCH -> new FamilyBatching();
             case LPT -> new LongestProcessingTime();
             case A -> new DeMortonA();
             case B -> new DeMortonB();

@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.MakespanResult;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.CertificateFiles;
 import org.lmaxsolver.io.FileFormat;
 import org.lmaxsolver.io.Problem;
@@ -77,7 +81,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--warm-start",
             order = 11,
             paramLabel = "SCHEDULE",
-            description = "Start from an earlier plan, and keep jobs on their machines where that costs nothing.")
+            description = "Start from an earlier plan, and keep its machines and order where that costs nothing.")
     private @Nullable Path warmStart;
 
     @Option(
@@ -98,6 +102,10 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkOptions();
         Problem problem = input.read(file, terminal);
+        if (Makespans.isTheAim(problem.instance())) {
+            terminal.say(
+                    "no job has a due date, so the plan finishes everything as early as possible: the least makespan");
+        }
         boolean written = heuristic == null ? search(problem) : runAlone(heuristic, problem);
         return written ? Main.DONE : Main.BAD_INPUT;
     }
@@ -107,6 +115,9 @@ final class SolveCommand implements Callable<Integer> {
         List<Path> written =
                 Stream.concat(outputs.stream(), Stream.ofNullable(certificate)).toList();
         Outputs.refuseInput(written, file);
+        for (Path other : input.shopFiles()) {
+            Outputs.refuseInput(written, other);
+        }
         Outputs.refuseUnwritable(written);
         boolean needsSearch = explain
                 || workLimit != null
@@ -121,33 +132,50 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private boolean runAlone(NamedHeuristic rule, Problem problem) throws IOException {
-        NamedHeuristic.Run run =
-                CtrlC.cancels(cancellation -> rule.run(problem.instance(), effort.timeLimit(), cancellation));
+        NamedHeuristic.Run run = CtrlC.cancels(
+                cancellation -> rule.run(Makespans.toMinimise(problem.instance()), effort.timeLimit(), cancellation));
         if (run.cutShort()) {
             terminal.say("heuristic " + rule + " was stopped early; this is its best schedule so far");
         }
-        ScheduleReport report = ScheduleReport.of(problem, run.schedule()).withElapsed(run.elapsed());
-        TextReport text = new TextReport(problem, run.schedule(), terminal.out());
-        return deliver(report, () -> text.printRun(rule, run, report.lowerBound()));
+        Schedule schedule = Makespans.restore(problem.instance(), run.schedule());
+        ScheduleReport report = ScheduleReport.of(problem, schedule).withElapsed(run.elapsed());
+        TextReport text = new TextReport(problem, schedule, terminal.out());
+        return deliver(
+                report, () -> text.printRun(rule, run, report.makespanBound().orElse(report.lowerBound())));
     }
 
     private boolean search(Problem problem) throws IOException {
+        if (Makespans.isTheAim(problem.instance())) {
+            MakespanResult result = search(problem, Solver::solveMakespan);
+            return deliver(problem, result.schedule(), result.dueAtStart(), ScheduleReport.ofMakespan(problem, result));
+        }
+        Result result = search(problem, Solver::solve);
+        return deliver(problem, result.schedule(), result, ScheduleReport.of(problem, result));
+    }
+
+    private <T> T search(Problem problem, BiFunction<Instance, SolverOptions, T> solver) throws IOException {
         SolverOptions.Builder options = solverOptions(problem);
-        Result result = CtrlC.cancels(cancellation -> {
+        return CtrlC.cancels(cancellation -> {
             try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
-                return Solver.solve(
+                return solver.apply(
                         problem.instance(),
                         options.cancellation(cancellation).listener(progress).build());
             }
         });
-        TextReport text = new TextReport(problem, result.schedule(), terminal.out());
-        if (explain && (format == Format.CSV || result.explanation().isEmpty())) {
+    }
+
+    private boolean deliver(Problem problem, Schedule schedule, Result result, ScheduleReport report)
+            throws IOException {
+        TextReport text = new TextReport(problem, schedule, terminal.out());
+        boolean formatLacksIt =
+                format == Format.CSV || (format == Format.JSON && Makespans.isTheAim(problem.instance()));
+        if (explain && (formatLacksIt || result.explanation().isEmpty())) {
             terminal.say(result.explanation()
-                    .map(why -> why.sentence(problem.timeScale()::formatLength))
+                    .map(text::sentence)
                     .orElse("the search was stopped before it had an explanation"));
         }
         boolean certified = certificate == null || writeCertificate(certificate, result, problem.timeScale());
-        return deliver(ScheduleReport.of(problem, result), () -> text.printResult(result, explain)) && certified;
+        return deliver(report, () -> text.printResult(result, explain)) && certified;
     }
 
     private SolverOptions.Builder solverOptions(Problem problem) throws IOException {
@@ -189,6 +217,7 @@ final class SolveCommand implements Callable<Integer> {
     private boolean deliver(ScheduleReport untitled, Runnable printText) throws IOException {
         ScheduleReport report =
                 Input.isStandardInput(file) ? untitled : untitled.withTitle(String.valueOf(file.getFileName()));
+        report.notes().forEach(terminal::say);
         boolean written =
                 Outputs.writeAll(outputs, terminal, output -> Outputs.write(report, output, format, terminal));
         switch (format) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.lmaxsolver.Explanation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
@@ -24,6 +25,7 @@ final class TextReport {
     private final TimeScale scale;
     private final Schedule schedule;
     private final PrintWriter out;
+    private final boolean hasFamilies;
 
     TextReport(Problem problem, Schedule schedule, PrintWriter out) {
         this.problem = problem;
@@ -31,6 +33,8 @@ final class TextReport {
         this.scale = problem.timeScale();
         this.schedule = schedule;
         this.out = out;
+        hasFamilies = IntStream.range(0, instance.jobCount())
+                .anyMatch(job -> instance.family(job).isPresent());
     }
 
     static String seconds(Duration elapsed) {
@@ -52,7 +56,8 @@ final class TextReport {
                 + (result.targetMissed() ? " The target was missed." : ""));
         if (withExplanation && result.explanation().isPresent()) {
             out.println();
-            out.println("Why: " + TextTable.printable(result.explanation().get().sentence(scale::formatLength)));
+            out.println(
+                    "Why: " + TextTable.printable(sentence(result.explanation().get())));
         }
         printLateJobs();
         printPlan();
@@ -65,9 +70,16 @@ final class TextReport {
         printPlan();
     }
 
+    String sentence(Explanation why) {
+        return (Makespans.isTheAim(instance) ? "The makespan is the lateness if every job is due at 0. " : "")
+                + why.sentence(scale::formatLength);
+    }
+
     private void printAnswer(long lowerBound) {
-        long value = schedule.maxLateness();
-        out.println("Maximum lateness: " + scale.formatLength(value)
+        boolean ofMakespan = Makespans.isTheAim(instance);
+        long value = ofMakespan ? schedule.makespan() : schedule.maxLateness();
+        out.println((ofMakespan ? "Makespan: " : "Maximum lateness: ")
+                + scale.formatLength(value)
                 + (lowerBound == value
                         ? " (proved optimal)"
                         : " (not proved optimal: lower bound " + scale.formatLength(lowerBound) + ", gap "
@@ -102,7 +114,8 @@ final class TextReport {
 
     private void printPlan() {
         boolean inFull = instance.jobCount() <= MOST_JOBS && instance.machineCount() <= MOST_JOBS;
-        TextTable table = new TextTable("lrrrr");
+        TextTable table = new TextTable(
+                inFull ? "lrrrr" + (instance.hasReleases() ? "r" : "") + (instance.hasSetups() ? "r" : "") : "lrrrr");
         table.addNote("");
         if (inFull) {
             addEveryJob(table);
@@ -114,16 +127,41 @@ final class TextReport {
 
     private void addEveryJob(TextTable table) {
         table.addNote("Plan by machine:");
-        table.add(withTextHeaders("job", "start", "end", "due", "lateness"));
+        List<String> headers = new ArrayList<>(List.of("job", "start", "end", "due", "lateness"));
+        headers.addAll(shopCells("release", "setup", "family"));
+        table.add(withTextHeaders(headers.toArray(String[]::new)));
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             int[] sequence = schedule.sequence(machine);
             table.addNote(
                     instance.machineName(machine) + ": " + (sequence.length == 0 ? "idle" : jobs(sequence.length)));
             for (int job : sequence) {
                 String start = scale.formatMoment(schedule.start(job));
-                table.add(withTexts(job, instance.jobName(job), start, end(job), due(job), lateness(job)));
+                List<String> cells =
+                        new ArrayList<>(List.of(instance.jobName(job), start, end(job), due(job), lateness(job)));
+                cells.addAll(shopCells(
+                        instance.release(job) > 0 ? scale.formatMoment(instance.release(job)) : "",
+                        schedule.setupTime(job) > 0
+                                ? scale.toUnits(schedule.setupTime(job)).toPlainString()
+                                : "",
+                        instance.family(job).orElse("")));
+                table.add(withTexts(job, cells.toArray(String[]::new)));
             }
         }
+    }
+
+    /** Returns those of the cells whose columns this instance needs. */
+    private List<String> shopCells(String release, String setup, String family) {
+        List<String> cells = new ArrayList<>();
+        if (instance.hasReleases()) {
+            cells.add(release);
+        }
+        if (instance.hasSetups()) {
+            cells.add(setup);
+        }
+        if (hasFamilies) {
+            cells.add(family);
+        }
+        return cells;
     }
 
     private void addMachineTotals(TextTable table) {

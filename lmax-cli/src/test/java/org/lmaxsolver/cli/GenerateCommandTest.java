@@ -14,7 +14,7 @@ import org.lmaxsolver.io.InstanceGenerator;
 
 class GenerateCommandTest {
     @ParameterizedTest
-    @ValueSource(strings = "json")
+    @ValueSource(strings = {"json", "csv"})
     void printsEveryShopWhole(String format, @TempDir Path folder) throws IOException {
         for (String family : InstanceGenerator.shopFamilies()) {
             Run run = Run.of(

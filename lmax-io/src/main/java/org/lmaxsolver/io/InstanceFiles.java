@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.ShopFacts;
@@ -13,6 +15,7 @@ import org.lmaxsolver.io.model.InstanceConversion;
 import org.lmaxsolver.io.parsed.ParsedInstance;
 import org.lmaxsolver.io.tables.InstanceTableReader;
 import org.lmaxsolver.io.tables.InstanceTableWriter;
+import org.lmaxsolver.io.tables.ShopTables;
 
 /**
  * Reads and writes instances as CSV, TSV, XLSX and JSON.
@@ -37,12 +40,17 @@ public final class InstanceFiles {
 
     /** Reads a file. */
     public static Problem read(Path file, ReadOptions options) throws IOException {
-        return Source.read(file, options.given(), InstanceFiles::parse);
+        return Source.read(
+                file, options.given(), source -> FullRefusal.readOrRefuse(source, options, InstanceFiles::parse));
     }
 
     /** Reads a stream to its end, through a temporary file, and leaves it open. Messages call it {@code name}. */
     public static Problem read(InputStream input, String name, ReadOptions options) throws IOException {
-        return Source.read(input, name, options.given(), InstanceFiles::parse);
+        return Source.read(
+                input,
+                name,
+                options.given(),
+                source -> FullRefusal.readOrRefuse(source, options, InstanceFiles::parse));
     }
 
     /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
@@ -67,9 +75,12 @@ public final class InstanceFiles {
         }
     }
 
-    private static Problem parse(Source source) throws IOException {
-        ParsedInstance parsed = source.isJson() ? InstanceJsonReader.read(source) : InstanceTableReader.read(source);
+    private static Problem parse(Source source, Consumer<List<String>> columns) throws IOException {
+        ParsedInstance parsed = source.isJson()
+                ? ShopTables.addNamedFiles(InstanceJsonReader.read(source), source)
+                : InstanceTableReader.read(source, columns);
         InstanceConversion conversion = InstanceConversion.of(parsed, source);
-        return new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), source.notes());
+        var origin = new Problem.Origin(source.notes(), parsed.hours().areStated(), conversion.roundsNoise());
+        return new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), origin);
     }
 }

@@ -12,15 +12,27 @@ public final class Problem {
     private final Instance instance;
     private final TimeScale timeScale;
     private final Map<String, List<String>> textColumns;
-    private final List<String> notes;
+    private final Origin origin;
 
-    Problem(Instance instance, TimeScale timeScale, Map<String, List<String>> textColumns, List<String> notes) {
+    /**
+     * What reading the file showed.
+     *
+     * @param statesHours whether anything said when the machines work, if only that they always do
+     * @param isRounded whether values were rounded to be rid of floating-point noise
+     */
+    record Origin(List<String> notes, boolean statesHours, boolean isRounded) {
+        Origin {
+            notes = List.copyOf(notes);
+        }
+    }
+
+    Problem(Instance instance, TimeScale timeScale, Map<String, List<String>> textColumns, Origin origin) {
         this.instance = Objects.requireNonNull(instance, "instance");
         this.timeScale = Objects.requireNonNull(timeScale, "timeScale");
         Map<String, List<String>> copy = new LinkedHashMap<>();
         textColumns.forEach((name, values) -> copy.put(name, List.copyOf(values)));
         this.textColumns = Collections.unmodifiableMap(copy);
-        this.notes = List.copyOf(notes);
+        this.origin = origin;
     }
 
     /** Wraps an instance, to be shown in its own numbers. */
@@ -30,7 +42,7 @@ public final class Problem {
 
     /** Wraps an instance whose numbers are ticks of the given scale. */
     public static Problem of(Instance instance, TimeScale timeScale) {
-        return new Problem(instance, timeScale, Map.of(), List.of());
+        return new Problem(instance, timeScale, Map.of(), new Origin(List.of(), instance.hasBreaks(), false));
     }
 
     /** Returns this problem with a column of text, one value a job, which every output then carries. */
@@ -41,7 +53,7 @@ public final class Problem {
         }
         Map<String, List<String>> columns = new LinkedHashMap<>(textColumns);
         columns.put(name, valueOfJob);
-        return new Problem(instance, timeScale, columns, notes);
+        return new Problem(instance, timeScale, columns, origin);
     }
 
     /** Returns the instance to solve. Its numbers are ticks of {@link #timeScale()}. */
@@ -64,6 +76,10 @@ public final class Problem {
      * assumed, rounded or left out. Empty unless the problem was read from a file.
      */
     public List<String> notes() {
-        return notes;
+        return origin.notes();
+    }
+
+    Origin origin() {
+        return origin;
     }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,15 @@ public final class ReadOptions {
     /** Returns a builder that starts from the defaults. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns these options and those that a refusal {@linkplain InvalidFileException#suggestedOptions suggests}. */
+    ReadOptions with(List<String> suggested) {
+        Builder builder = new Builder(options);
+        for (int at = 0; at < suggested.size(); at += 2) {
+            builder.apply(suggested.get(at), suggested.get(at + 1));
+        }
+        return builder.build();
     }
 
     GivenOptions given() {
@@ -86,6 +96,27 @@ public final class ReadOptions {
 
         private Builder() {}
 
+        private Builder(GivenOptions given) {
+            roleColumns.putAll(given.columns().roles());
+            machineColumns.addAll(given.columns().machines());
+            textColumns.addAll(given.columns().text());
+            ignoredColumns.addAll(given.columns().ignored());
+            machines.putAll(given.machines().speeds());
+            ready.putAll(given.machines().ready());
+            closed.addAll(given.shop().closed());
+            encoding = given.encoding();
+            sheet = given.sheet();
+            decimalMark = given.values().decimalMark();
+            decimals = given.values().decimals();
+            dates = given.values().dates();
+            unit = given.clock().unit();
+            start = given.clock().start();
+            zone = given.clock().zone();
+            shifts = given.shop().shifts();
+            setups = given.shop().setups();
+            machineTable = given.shop().machineTable();
+        }
+
         /** Names the encoding of a text file that has no byte-order mark. */
         public Builder encoding(Charset encoding) {
             this.encoding = Objects.requireNonNull(encoding, "encoding");
@@ -121,6 +152,48 @@ public final class ReadOptions {
         /** Names the column that fixes a job's machine. */
         public Builder pinColumn(String column) {
             return role(ColumnRole.PIN, column);
+        }
+
+        /** Names the column that says when a job can start. */
+        public Builder releaseColumn(String column) {
+            return role(ColumnRole.RELEASE, column);
+        }
+
+        /** Names the column of setup families. */
+        public Builder familyColumn(String column) {
+            return role(ColumnRole.FAMILY, column);
+        }
+
+        /** Names the column of the jobs' own setups, each paid unless the machine is set up for the job's family. */
+        public Builder setupColumn(String column) {
+            return role(ColumnRole.SETUP, column);
+        }
+
+        /** Names the column that lists the machines, or groups of machines, that a job may use. */
+        public Builder allowedColumn(String column) {
+            return role(ColumnRole.ALLOWED, column);
+        }
+
+        /** Names the column of quantities. The times are then for one piece, and are multiplied by it. */
+        public Builder quantityColumn(String column) {
+            return role(ColumnRole.QUANTITY, column);
+        }
+
+        /** Names the column of rates, such as pieces per hour. A job's time is its quantity divided by its rate. */
+        public Builder rateColumn(String column) {
+            return role(ColumnRole.RATE, column);
+        }
+
+        /** Reads the changeovers from this table, in place of any that the file has. */
+        public Builder setups(Path file) {
+            this.setups = Objects.requireNonNull(file, "file");
+            return this;
+        }
+
+        /** Reads the machines from this table, in place of a workbook's sheet {@code Machines}. */
+        public Builder machineTable(Path file) {
+            this.machineTable = Objects.requireNonNull(file, "file");
+            return this;
         }
 
         /** Names the machines' columns in the wide layout. Other columns of numbers are then left out. */
@@ -246,6 +319,22 @@ public final class ReadOptions {
                     new GivenOptions.Spelling(decimalMark, decimals, dates),
                     new GivenOptions.CalendarOptions(unit, start, zone),
                     new GivenOptions.ShopOptions(shifts, closed, setups, machineTable)));
+        }
+
+        private void apply(String option, String value) {
+            switch (option) {
+                case "--ignore" -> ignore(value);
+                case "--text" -> text(value);
+                case "--sheet" -> sheet(value);
+                case "--machines" -> machines(Integer.parseInt(value));
+                case "--unit" -> unit(Units.parse(value));
+                case "--start" -> start(LocalDateTime.parse(value));
+                case "--zone" -> zone(ZoneId.of(value));
+                case "--decimal-mark" -> decimalMark(value.equals("comma") ? ',' : '.');
+                case "--dates" ->
+                    dates(DateStyle.valueOf(value.toUpperCase(Locale.ROOT).replace('-', '_')));
+                default -> role(ColumnRole.valueOf(option.split("-", -1)[2].toUpperCase(Locale.ROOT)), value);
+            }
         }
 
         private Builder role(ColumnRole role, String column) {

@@ -39,8 +39,8 @@ public final class ScheduleFiles {
     }
 
     /**
-     * Reads an earlier plan, perhaps of a slightly different problem, as a warm start for the solver. Times are
-     * ignored, and jobs that are gone or no longer fit their machine are dropped. So unless every job of the problem is
+     * Reads an earlier plan, perhaps of a slightly different problem, as a warm start for the solver. Times only
+     * give the order on a machine, and jobs that are gone or no longer fit their machine are dropped. So unless every job of the problem is
      * placed, the result is a schedule of a smaller instance: the jobs that are.
      */
     public static Schedule readWarmStart(Path file, Problem problem, ReadOptions options) throws IOException {
@@ -48,7 +48,8 @@ public final class ScheduleFiles {
     }
 
     private static Schedule parse(Source source, Problem problem, boolean forWarmStart) throws IOException {
-        ScheduleConversion plan = new ScheduleConversion(source, problem, forWarmStart);
+        ScheduleConversion plan =
+                new ScheduleConversion(source, problem, problem.origin().isRounded(), forWarmStart);
         if (source.isJson()) {
             ScheduleJsonReader.read(source, plan);
         } else {

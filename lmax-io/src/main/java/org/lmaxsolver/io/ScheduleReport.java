@@ -12,11 +12,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Explanation;
+import org.lmaxsolver.MakespanResult;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.StopReason;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.core.WorkingTime;
 import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.json.ScheduleJsonWriter;
 import org.lmaxsolver.io.tables.ScheduleTableWriter;
@@ -49,15 +54,29 @@ public final class ScheduleReport {
                 result.lowerBound(),
                 result.stopReason().name(),
                 result.statistics().elapsed(),
-                result.explanation().orElse(null));
+                result.explanation().orElse(null),
+                makespanBoundIfUndated(problem.instance()));
         return new ScheduleReport(problem, checked(problem, result.schedule()), claims, DEFAULT_TITLE);
+    }
+
+    /** Reports the least makespan that was found for the problem, with its own bound. */
+    public static ScheduleReport ofMakespan(Problem problem, MakespanResult result) {
+        Schedule schedule = checked(problem, result.schedule());
+        var claims = new ScheduleJsonWriter.Claims(
+                boundOfSingleJobs(schedule.instance()),
+                result.stopReason().name(),
+                result.statistics().elapsed(),
+                null,
+                result.lowerBound());
+        return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
     }
 
     /** Reports a schedule from elsewhere. Its lower bound is the lateness of the job that is latest even by itself. */
     public static ScheduleReport of(Problem problem, Schedule schedule) {
         long bound = boundOfSingleJobs(checked(problem, schedule).instance());
         String reason = bound == schedule.maxLateness() ? StopReason.PROVED.name() : NO_SEARCH;
-        var claims = new ScheduleJsonWriter.Claims(bound, reason, Duration.ZERO, null);
+        var claims = new ScheduleJsonWriter.Claims(
+                bound, reason, Duration.ZERO, null, makespanBoundIfUndated(problem.instance()));
         return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
     }
 
@@ -72,13 +91,26 @@ public final class ScheduleReport {
                 claims.lowerBound(),
                 claims.stopReason(),
                 Objects.requireNonNull(elapsed, "elapsed"),
-                claims.explanation());
+                claims.explanation(),
+                claims.makespanBound());
         return new ScheduleReport(problem, schedule, timed, title);
     }
 
     /** Returns the proved lower bound, in ticks. The schedule is reported as optimal only if it meets this. */
     public long lowerBound() {
         return claims.lowerBound();
+    }
+
+    /** Returns the proved bound on the makespan, in ticks, if that was the aim or no job has a due date. */
+    public OptionalLong makespanBound() {
+        return claims.makespanBound() == null ? OptionalLong.empty() : OptionalLong.of(claims.makespanBound());
+    }
+
+    /** Returns what the plan's reader should be told, a line each: that it runs at night, though no hours were given. */
+    public List<String> notes() {
+        return problem.origin().statesHours()
+                ? List.of()
+                : OffHours.describe(schedule, problem.timeScale()).stream().toList();
     }
 
     /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
@@ -133,17 +165,33 @@ public final class ScheduleReport {
     }
 
     private static long boundOfSingleJobs(Instance instance) {
-        long bound = Long.MIN_VALUE;
-        for (int job = 0; job < instance.jobCount(); job++) {
-            long earliestEnd = Long.MAX_VALUE;
-            for (int k = 0, count = instance.eligibleCount(job); k < count; k++) {
-                long end = instance.readyTime(instance.eligibleMachine(job, k)) + instance.eligibleTime(job, k);
-                earliestEnd = Math.min(earliestEnd, end);
-            }
-            if (instance.hasDue(job)) {
-                bound = Math.max(bound, earliestEnd - instance.due(job));
-            }
+        return IntStream.range(0, instance.jobCount())
+                .filter(instance::hasDue)
+                .mapToLong(job -> earliestEnd(instance, job) - instance.due(job))
+                .max()
+                .orElse(0);
+    }
+
+    private static @Nullable Long makespanBoundIfUndated(Instance instance) {
+        if (instance.jobCount() == 0 || IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue)) {
+            return null;
         }
-        return bound == Long.MIN_VALUE ? 0 : bound;
+        return IntStream.range(0, instance.jobCount())
+                .mapToLong(job -> earliestEnd(instance, job))
+                .max()
+                .orElse(0);
+    }
+
+    /** Leaves out the job's setup, which another job before it could shorten. */
+    private static long earliestEnd(Instance instance, int job) {
+        long earliest = Long.MAX_VALUE;
+        for (int k = 0, count = instance.eligibleCount(job); k < count; k++) {
+            int machine = instance.eligibleMachine(job, k);
+            long from = Math.max(instance.readyTime(machine), instance.release(job));
+            WorkingTime clock = instance.workingTime(machine);
+            earliest =
+                    Math.min(earliest, Math.max(from, clock.endOf(clock.before(from) + instance.eligibleTime(job, k))));
+        }
+        return earliest;
     }
 }

@@ -9,6 +9,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.cells.CsvSink;
 import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.cells.XlsxSink;
+import org.lmaxsolver.io.common.ShopFacts;
 
 /** Opens the table writer for a format. */
 final class Sinks {
@@ -28,6 +29,7 @@ final class Sinks {
         return Stream.of(
                         IntStream.range(0, instance.machineCount()).mapToObj(instance::machineName),
                         IntStream.range(0, instance.jobCount()).mapToObj(instance::jobName),
+                        ShopFacts.families(instance).stream(),
                         problem.textColumns().keySet().stream(),
                         problem.textColumns().values().stream().flatMap(List::stream))
                 .flatMap(texts -> texts);

@@ -85,8 +85,7 @@ class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"release", "Weight", "priority", "Setup time", "quantity", "Order qty", "start", "SETUPTIME"})
+    @ValueSource(strings = {"Weight", "priority", "Setup Saw", "quantity", "Order qty", "start", "Crew"})
     void refusesAColumnThatWouldChangeTheProblemUnlessItIsIgnored(String column) throws IOException {
         String file = "job,due," + column + ",Saw\nA,10,3,4";
 
@@ -132,7 +131,7 @@ class LayoutTest {
         job,due,M1/,1,2                      | row 2, column 'job': the job has no name
         job,due,M1/#REF!,1,2                 | '#REF!' is a spreadsheet's error
         job,due,M1                           | there are no jobs
-        job,M1,M2/A,1,2                      | there is no due column
+        job,Lot end,M1/A,2027-03-01,2        | there is no due column
         job,due,M1,m1/A,1,2,3                | columns 3 and 4 are both called
         job,due,,M1/A,1,2,3                  | column 3 has numbers but no header
         job,due,deadline,M1/A,1,2,3          | --due-column

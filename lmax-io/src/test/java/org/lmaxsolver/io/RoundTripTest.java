@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lmaxsolver.io.Reading.jobs;
 import static org.lmaxsolver.io.Reading.options;
 import static org.lmaxsolver.io.Reading.read;
+import static org.lmaxsolver.io.Reading.refusal;
 import static org.lmaxsolver.io.Reading.written;
 
 import java.io.ByteArrayInputStream;
@@ -23,16 +24,19 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 import org.lmaxsolver.io.bytes.AtomicFile;
+import org.lmaxsolver.io.common.ShopFacts;
 
 class RoundTripTest {
-    private static final int SEEDS = Integer.getInteger("lmax.roundTrips", 50);
+    private static final int SEEDS = Integer.getInteger("lmax.roundTrips", 100);
 
     @ParameterizedTest
     @EnumSource(names = {"CSV", "TSV", "XLSX", "JSON"})
     void instancesAndSchedulesReadBackExactly(FileFormat format) throws IOException {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem problem = RandomProblems.of(seed);
-            Schedule schedule = delayed(new EarliestDueDate().schedule(problem.instance()), seed % 3);
+            Schedule schedule = delayed(
+                    new EarliestDueDate().schedule(problem.instance()),
+                    ShopFacts.isShop(problem.instance()) ? 0 : seed % 3);
             var plan = new ByteArrayOutputStream();
             ScheduleReport.of(problem, schedule).write(plan, format);
 
@@ -68,6 +72,41 @@ class RoundTripTest {
 
         assertThat(read(written(Problem.of(empty), format), options()).instance())
                 .isEqualTo(empty);
+    }
+
+    @Test
+    void aWorkbookGetsSheetsForItsShopAndTextGetsSettings() throws IOException {
+        Problem problem = read("""
+                lmax:unit,minutes
+                lmax:start,2027-03-01T08:00
+                lmax:shifts,Mon-Fri 08:00-16:00
+                lmax:closed,60/90
+                lmax:setups,White,Black
+                lmax:from,White,0,10
+                lmax:from,Black,45,0
+                job,due,M1,family
+                Door,60,30,White
+                """);
+
+        byte[] workbook = written(problem, FileFormat.XLSX);
+
+        assertThat(new String(written(problem, FileFormat.CSV), UTF_8))
+                .contains("lmax:closed,60/90\n", "lmax:from,Black,45,0\n");
+        assertThat(refusal(workbook, options().sheet("Other"))).endsWith("Jobs, Machines, Setups");
+        assertThat(read(workbook, options()).instance()).isEqualTo(problem.instance());
+    }
+
+    @Test
+    void machinesThatAReaderWouldQuestionAreListed() throws IOException {
+        Instance unlike = Instance.builder()
+                .machines("Ann", "Bob", "Cy")
+                .job("A")
+                .due(9)
+                .times(1, 2, 5000)
+                .build();
+
+        assertThat(read(written(Problem.of(unlike), FileFormat.CSV), options()).instance())
+                .isEqualTo(unlike);
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.lmaxsolver.io.columns;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.Dates;
 
@@ -28,12 +30,17 @@ public final class DisguisedDates {
 
     /** Refuses due dates that all look like dates, if the header or a start suggests that dates were meant. */
     public void check(Header header, int column, @Nullable ZonedDateTime start) throws InvalidFileException {
-        if (start == null && !header.heading(column).key().contains("date")) {
+        if (start == null
+                && !header.heading(column).key().contains("date")
+                && !(header.heading(column).rank(ColumnRole.DUE) < 0
+                        && header.heading(column).wording().key().matches(".*(datum|fecha|data|tarih).*"))) {
             return;
         }
         if (start == null ? allWithin(FIRST_LIKELY_DAY, LAST_LIKELY_DAY) : allNear(start)) {
-            throw header.fault("the numbers in " + header.describe(column) + " could be a spreadsheet's day numbers;"
-                    + " say so with --dates serial and --start, or that they are lengths with --dates none");
+            throw new Remedy("--dates", "serial")
+                    .refusal(header.place() + ": the numbers in " + header.describe(column)
+                            + " could be a spreadsheet's day numbers;"
+                            + " say so with --dates serial and --start, or that they are lengths with --dates none");
         }
         if (allWithin(FIRST_RUN_TOGETHER, LAST_RUN_TOGETHER)) {
             throw header.fault("the numbers in " + header.describe(column) + " could be dates without separators;"

@@ -17,13 +17,15 @@ import org.lmaxsolver.io.values.Units;
  * @param text the header as written
  * @param name the header without a unit in brackets
  * @param words the lower-case words of the name
- * @param unit the unit of the column's bare numbers, if the header gives one
+ * @param unit the unit of the column's bare numbers, if the header gives one beyond doubt
+ * @param wording the header read loosely
  */
 public record Heading(
         String text,
         String name,
         List<String> words,
-        @Nullable Duration unit) {
+        @Nullable Duration unit,
+        Wording wording) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（［] *(?:in )?(\\p{L}{1,12})\\.? *[)\\]）］]$");
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
@@ -54,19 +56,26 @@ public record Heading(
     private static final Set<String> SUMMARY_WORDS =
             Set.of("total", "sum", "average", "avg", "mean", "min", "max", "minimum", "maximum", "shortest", "longest");
 
+    private static final Pattern NUMBER_OF_SOMETHING = Pattern.compile(
+            ".*(nummer|numero|codigo|kodu|numarasi|번호|코드)|(numero|codigo)\\D+|cliente|musteri|kundennr|고객사|artikel|ano|jahr|kw");
+    private static final Pattern MEASURED = Pattern.compile("(?iu).*[%€$£¥₩₺].*|.*[ _](rate|date|count|pct|eur|usd)");
+    private static final Set<String> MEASURES =
+            Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "eur", "usd", "gbp");
+
     public static Heading of(String text) {
+        Wording wording = Wording.of(text);
         Matcher brackets = BRACKETS.matcher(text);
         Duration unit = brackets.find() ? Units.named(brackets.group(1)) : null;
         if (unit != null) {
             String name = text.substring(0, brackets.start()).strip();
-            Heading heading = new Heading(text, name, wordsOf(name), unit);
+            Heading heading = new Heading(text, name, wordsOf(name), unit, wording);
             // "Press (S)" and "Press (M)" are sizes.
             boolean mayBeLabel = brackets.group(1).matches("[A-GI-Z]");
             if (!name.isEmpty() && (!mayBeLabel || heading.hasRole())) {
                 return heading;
             }
         }
-        return withUnitWord(new Heading(text, text, wordsOf(text), null));
+        return withUnitWord(new Heading(text, text, wordsOf(text), null, wording));
     }
 
     /** Reads "duration_min", "time in hours" and plain "Minutes". */
@@ -83,7 +92,7 @@ public record Heading(
         if (rest.isEmpty() && Units.name(unit).equals(words.get(0))) {
             rest = List.of(ColumnRole.TIME.label());
         }
-        Heading shorter = new Heading(plain.text, plain.text, rest, unit);
+        Heading shorter = new Heading(plain.text, plain.text, rest, unit, plain.wording);
         return shorter.rank(ColumnRole.TIME) >= 0 || shorter.rank(ColumnRole.DUE) >= 0 ? shorter : plain;
     }
 
@@ -97,6 +106,60 @@ public record Heading(
     /** Returns the place of this header among a role's synonyms, or -1. */
     public int rank(ColumnRole role) {
         return role.rank(key());
+    }
+
+    /** Returns this heading with a unit for its bare numbers, unless it has one. */
+    Heading withUnit(@Nullable Duration given) {
+        return unit != null ? this : new Heading(text, name, words, given, wording);
+    }
+
+    /** Returns this heading with what the row of units says under it. */
+    Heading above(String cell) {
+        Wording.Rate rate = Wording.of(cell).rate();
+        if (rate != null) {
+            var named = new Wording.Rate(rate.unit(), text);
+            return new Heading(text, name, words, null, new Wording(wording.key(), null, named, ""));
+        }
+        String remark = wording.remark().isEmpty() ? Texts.fold(cell).replaceAll("[()\\[\\]]", "") : wording.remark();
+        return new Heading(text, name, words, unit, new Wording(wording.key(), wording.unit(), wording.rate(), remark))
+                .withUnit(Wording.unitIn(cell));
+    }
+
+    /** Returns how telling this header is of a topic, from 0 down, or -1. */
+    public int rank(Topic topic) {
+        return topic.rank(wording.key());
+    }
+
+    public boolean is(Topic topic) {
+        return rank(topic) >= 0;
+    }
+
+    /** Tells whether the header names something other than a machine, by any of our words. */
+    public boolean hasMeaning() {
+        return hasRole()
+                || isUnmodelled()
+                || isLabel()
+                || isMeasure()
+                || wording.rate() != null
+                || wording.unit() != null
+                || Arrays.stream(Topic.values()).anyMatch(this::is);
+    }
+
+    /** Tells whether the column is text whatever it holds, and whatever else the table has. */
+    public boolean isPlainLabel() {
+        return isLabel()
+                && !isUnmodelled()
+                && !hasRole()
+                && wording.rate() == null
+                && Arrays.stream(Topic.values()).noneMatch(topic -> topic != Topic.JOB && is(topic));
+    }
+
+    /** Tells whether numbers under this header are plainly no times. */
+    boolean isMeasure() {
+        return is(Topic.MEASURE)
+                || MEASURES.contains(wording.remark())
+                || wording.remark().matches("[%€$£]")
+                || (MEASURED.matcher(text).matches() && !text.matches(".*\\d ?%.*"));
     }
 
     public boolean hasRole() {
@@ -115,6 +178,9 @@ public record Heading(
     public boolean isLabel() {
         return words.isEmpty()
                 || rank(ColumnRole.JOB) >= 0
+                || rank(Topic.JOB) == 0
+                || text.endsWith("#")
+                || NUMBER_OF_SOMETHING.matcher(wording.key()).matches()
                 || LABEL_WORDS.contains(words.get(words.size() - 1))
                 || (words.size() > 1 && SUMMARY_WORDS.contains(words.get(0)));
     }

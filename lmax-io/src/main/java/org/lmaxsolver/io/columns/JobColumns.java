@@ -1,20 +1,28 @@
 package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.Declarations;
+import org.lmaxsolver.io.values.Units;
 
 /** Decides what each column of an instance's table is, from the options, then its header, then its values. */
 public final class JobColumns {
@@ -25,74 +33,185 @@ public final class JobColumns {
         ONE_TIME
     }
 
-    public final int job;
-    public final int due;
-    public final int time;
-    public final int machine;
-    public final int pin;
+    private static final List<Topic> OF_NAMES = List.of(
+            Topic.MACHINE, Topic.WORK_CENTRE, Topic.GROUP, Topic.ALLOWED, Topic.FAMILY, Topic.PREDECESSOR, Topic.STEP);
+    private static final List<ColumnRole> OF_VALUES =
+            List.of(ColumnRole.DUE, ColumnRole.TIME, ColumnRole.RELEASE, ColumnRole.SETUP);
+
     public final TableLayout layout;
     public final TableSurvey survey;
-    /** The columns of processing times: the machines' in the wide layout, else the one. */
-    public final List<Integer> times = new ArrayList<>();
 
-    public final List<Integer> texts = new ArrayList<>();
+    /** The columns of processing times or rates: the machines' in the wide layout, else the one. */
+    public final List<Integer> times;
+
+    public final List<Integer> texts;
 
     private final Header header;
     private final Source source;
     private final GivenOptions.NamedColumns named;
+    private final ColumnUses uses;
 
-    public JobColumns(Header header, Source source) throws IOException {
+    /** Settles the columns and tells {@code readings} how each is read, or refuses with all that is unclear. */
+    public JobColumns(Header header, Source source, KnownShop shop, Consumer<List<String>> readings)
+            throws IOException {
         this.header = header;
         this.source = source;
         named = source.options().columns();
         Set<Integer> ignored = columnsNamed(named.ignored(), "--ignore");
-        Set<Integer> machines = columnsNamed(named.machines(), "--machine-columns");
         Set<Integer> carried = columnsNamed(named.text(), "--text");
+        Set<Integer> machines = columnsNamed(named.machines(), "--machine-columns");
         header.preamble().textColumns().forEach(name -> carried.addAll(header.columnsNamed(name)));
-        job = header.best(ColumnRole.JOB);
-        due = only(ColumnRole.DUE);
-        time = machines.isEmpty() ? only(ColumnRole.TIME) : -1;
-        machine = machines.isEmpty() ? only(ColumnRole.MACHINE) : -1;
-        pin = only(ColumnRole.PIN);
-        layout = time < 0 ? TableLayout.WIDE : machine < 0 ? TableLayout.ONE_TIME : TableLayout.LONG;
-        List<Integer> roles = IntStream.of(job, due, time, machine, pin)
-                .filter(column -> column >= 0)
-                .boxed()
-                .toList();
-        refuseDoubleUse(roles, machines);
+        Map<ColumnRole, Integer> outright = outrightRoles(machines);
+        int job = outright.containsKey(ColumnRole.JOB) ? outright.get(ColumnRole.JOB) : jobColumn();
         survey = TableSurvey.of(
                 header,
-                column -> column == due
-                        || column == time
-                        || !(roles.contains(column) || ignored.contains(column) || carried.contains(column)));
-        Set<String> machineStems = machineStems();
+                column -> (outright.containsValue(column) && column != job)
+                        || machines.contains(column)
+                        || !(column == job || ignored.contains(column) || carried.contains(column)),
+                column -> holdsNames(column, outright),
+                job);
+        uses = new ColumnUses(header, survey, job, shop, source);
         for (int column = 0; column < header.width(); column++) {
-            if (column == time || machines.contains(column)) {
-                times.add(column);
-            } else if (!roles.contains(column) && !ignored.contains(column)) {
-                assign(column, carried.contains(column), machineStems);
+            if (column != job && (header.isClaimed(column) || uses.sideNotes.isNote(column))) {
+                boolean isText = carried.contains(column)
+                        && !ignored.contains(column)
+                        && !header.heading(column).text().isEmpty();
+                uses.set(
+                        column,
+                        machines.contains(column)
+                                ? ColumnUses.Use.MACHINE
+                                : isText ? ColumnUses.Use.TEXT : ColumnUses.Use.LEFT_OUT);
             }
         }
+        outright.forEach((role, column) -> {
+            // A job's name may be its family too, for setups from job to job.
+            if (role != ColumnRole.FAMILY || column != job) {
+                uses.give(role, column);
+            }
+        });
+        MainColumns main = new MainColumns(uses);
+        main.choose();
+        new ShopColumns(uses).choose();
+        askForTimes(main);
+        new OtherColumns(uses).settle();
+        layout = isWide(uses)
+                ? TableLayout.WIDE
+                : uses.has(ColumnRole.MACHINE) ? TableLayout.LONG : TableLayout.ONE_TIME;
+        times = layout == TableLayout.WIDE
+                ? uses.all(ColumnUses.Use.MACHINE)
+                : List.of(Math.max(of(ColumnRole.TIME), of(ColumnRole.RATE)));
+        texts = uses.all(ColumnUses.Use.TEXT);
+        askForMachines(shop);
+        readings.accept(uses.describe());
+        uses.refuseIfUnclear();
         refuseRepeatedNames();
+        trustUnits();
+        addNotes();
     }
 
-    private int only(ColumnRole role) throws InvalidFileException {
-        List<Integer> candidates = header.candidates(role);
-        String outright = named.roles().get(role);
-        if (candidates.isEmpty() && outright != null) {
-            throw unknown(role.option(), outright);
+    /** Returns the column that has a role, or -1. */
+    public int of(ColumnRole role) {
+        return uses.of(role);
+    }
+
+    /** Returns the columns whose numbers show the file's conventions. */
+    public List<Integer> valueColumns() {
+        return Stream.concat(
+                        times.stream(),
+                        Stream.of(ColumnRole.DUE, ColumnRole.RELEASE, ColumnRole.SETUP, ColumnRole.QUANTITY)
+                                .map(this::of))
+                .filter(column -> column >= 0)
+                .toList();
+    }
+
+    /** Tells whether a row has nothing but notes. */
+    public boolean isEmpty(CellRow row) {
+        return row.isBlank(of(ColumnRole.JOB))
+                && IntStream.range(0, header.width())
+                        .allMatch(column -> row.isBlank(column)
+                                || uses.sideNotes.isNote(column)
+                                || (header.heading(column).text().isEmpty() && !header.isClaimed(column)));
+    }
+
+    /** Returns the machine that a column of the wide layout stands for. */
+    public static String machineName(Heading heading) {
+        Wording.Rate rate = heading.wording().rate();
+        return rate == null ? heading.name() : rate.subject();
+    }
+
+    static boolean isWide(ColumnUses uses) {
+        return !uses.has(ColumnRole.TIME) && !uses.has(ColumnRole.RATE);
+    }
+
+    /** Tells whether jobs and due dates have headers that need no guess, so that the rest can be taken at its word. */
+    static boolean hasUsualNames(Header header) {
+        return !header.candidates(ColumnRole.JOB).isEmpty()
+                && !header.candidates(ColumnRole.DUE).isEmpty();
+    }
+
+    private boolean holdsNames(int column, Map<ColumnRole, Integer> outright) {
+        Heading heading = header.heading(column);
+        return heading.rank(ColumnRole.MACHINE) >= 0
+                || heading.rank(ColumnRole.PIN) >= 0
+                || heading.isLabel()
+                || OF_NAMES.stream().anyMatch(heading::is)
+                || Stream.of(ColumnRole.MACHINE, ColumnRole.ALLOWED, ColumnRole.FAMILY)
+                        .anyMatch(role -> outright.getOrDefault(role, -1) == column);
+    }
+
+    private Map<ColumnRole, Integer> outrightRoles(Set<Integer> machines) throws InvalidFileException {
+        Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
+        Set<Integer> used = new HashSet<>(machines);
+        for (Map.Entry<ColumnRole, String> option : named.roles().entrySet()) {
+            ColumnRole role = option.getKey();
+            if (!machines.isEmpty() && (role == ColumnRole.TIME || role == ColumnRole.MACHINE)) {
+                continue;
+            }
+            List<Integer> found = header.columnsNamed(option.getValue());
+            if (found.isEmpty()) {
+                throw unknown(role.option(), option.getValue());
+            }
+            if (found.size() > 1 && role != ColumnRole.JOB) {
+                throw header.fault(role.option() + " names " + Texts.quote(option.getValue()) + ", as " + found.size()
+                        + " columns are called; give its position instead");
+            }
+            boolean jobAsFamily = role == ColumnRole.FAMILY && found.get(0).equals(roles.get(ColumnRole.JOB));
+            if (!used.add(found.get(0)) && !jobAsFamily) {
+                throw header.fault("the options give " + header.describe(found.get(0)) + " two meanings");
+            }
+            roles.put(role, found.get(0));
         }
-        if (candidates.size() > 1) {
-            throw header.fault(header.describe(candidates.get(0)) + " and " + header.describe(candidates.get(1))
-                    + " could both be the " + role.label() + " column; pick one with " + role.option()
-                    + ", and leave the other out with --ignore");
+        if (roles.containsKey(ColumnRole.RATE) && (roles.containsKey(ColumnRole.TIME) || !machines.isEmpty())) {
+            throw header.fault(
+                    "--rate-column gives the times, so it cannot go with --time-column or --machine-columns");
         }
-        return candidates.isEmpty() ? -1 : candidates.get(0);
+        return roles;
+    }
+
+    private int jobColumn() throws InvalidFileException {
+        int job = header.best(ColumnRole.JOB);
+        if (job >= 0) {
+            return job;
+        }
+        String family = named.roles().get(ColumnRole.FAMILY);
+        if (family != null && header.heading(header.columnsNamed(family).get(0)).is(Topic.JOB)) {
+            return header.columnsNamed(family).get(0);
+        }
+        String question = header.place() + ": there is no job column among " + Texts.list(header.texts())
+                + "; head one 'job' or name it with --job-column";
+        OptionalInt first = IntStream.range(0, header.width())
+                .filter(column -> !header.isClaimed(column)
+                        && !header.heading(column).text().isEmpty()
+                        && !header.heading(column).hasRole())
+                .findFirst();
+        throw first.isEmpty() || header.texts().size() < 2
+                ? new InvalidFileException(question)
+                : new Remedy(ColumnRole.JOB.option(), header.nameForOption(first.getAsInt())).refusal(question);
     }
 
     private Set<Integer> columnsNamed(List<String> names, String option) throws InvalidFileException {
         Set<Integer> columns = new HashSet<>();
-        for (String name : names) {
+        for (String name : header.rejoined(names)) {
             List<Integer> found = header.columnsNamed(name);
             if (found.isEmpty()) {
                 throw unknown(option, name);
@@ -107,87 +226,55 @@ public final class JobColumns {
                 option + " names " + Texts.quote(name) + ", but the columns are " + Texts.list(header.texts()));
     }
 
-    private void refuseDoubleUse(List<Integer> roles, Set<Integer> machines) throws InvalidFileException {
-        Set<Integer> used = new HashSet<>(machines);
-        for (int column : roles) {
-            if (!used.add(column)) {
-                throw header.fault("the options give " + header.describe(column) + " two meanings");
-            }
+    /** Where the machines are named elsewhere, one of the columns of numbers should be the times. */
+    private void askForTimes(MainColumns main) {
+        if (!isWide(uses) || !uses.all(ColumnUses.Use.MACHINE).isEmpty() || !main.machinesStandElsewhere()) {
+            return;
+        }
+        List<Integer> numbers = main.possibleTimes();
+        boolean isPlainlyWide = numbers.stream()
+                        .filter(column -> MachineEvidence.isNamedLikeMachine(header.heading(column)))
+                        .count()
+                > 1;
+        int machine = of(ColumnRole.MACHINE);
+        if (machine >= 0 && (isPlainlyWide || numbers.isEmpty())) {
+            uses.withdraw(ColumnRole.MACHINE);
+            uses.ask(
+                    machine,
+                    isPlainlyWide ? ColumnRole.PIN.option() : "--ignore",
+                    "there is a " + header.describe(machine)
+                            + " but no time column; name one with --time-column, or use --pin-column "
+                            + header.argument(machine)
+                            + " or --ignore " + header.argument(machine));
+        } else if (!isPlainlyWide && !numbers.isEmpty()) {
+            int time = Collections.min(numbers, Comparator.comparingDouble(column -> survey.column(column)
+                    .magnitudes
+                    .typical()));
+            uses.suggest(
+                    ColumnRole.TIME,
+                    time,
+                    "there is no time column; if " + header.describe(time) + " is one, say so with" + " --time-column"
+                            + (source.options().machines().speeds().isEmpty()
+                                    ? ""
+                                    : ", since --machines is for one time a job"));
         }
     }
 
-    /** Returns the stems of numbered machines: if M2 has times, then M1 is a machine too, whatever it holds. */
-    private Set<String> machineStems() {
-        Set<String> stems = IntStream.range(0, header.width())
-                .filter(column -> survey.column(column).amounts > 0)
-                .mapToObj(column -> header.heading(column).stem())
-                .filter(stem -> !stem.isEmpty())
-                .collect(Collectors.toCollection(HashSet::new));
-        stems.addAll(List.of("m", "machine"));
-        return stems;
-    }
-
-    private void assign(int column, boolean carried, Set<String> machineStems) throws InvalidFileException {
-        Heading heading = header.heading(column);
-        ColumnSurvey values = survey.column(column);
-        boolean othersAreNamed = !named.machines().isEmpty();
-        if (heading.text().isEmpty()) {
-            if (values.amounts > 0 && !othersAreNamed) {
-                throw refusal(column, "has numbers but no header; give it one, or");
-            }
-            noteIfLeftOut(column);
-        } else if (carried) {
-            texts.add(column);
-        } else if (heading.isUnmodelled() && values.amounts + values.dates > 0) {
-            throw refusal(
-                    column,
-                    "would change the problem in a way that Lmax does not model; if it is no machine"
-                            + " (see --machine-columns),");
-        } else if (heading.isUnmodelled() || heading.isLabel()) {
-            texts.add(column);
-        } else if (layout == TableLayout.WIDE && !othersAreNamed) {
-            assignInWide(column, machineStems.contains(heading.stem()) || heading.unit() != null);
-        } else if (values.amounts == 0 || values.texts > 0) {
-            texts.add(column);
-        } else if (othersAreNamed) {
-            noteIfLeftOut(column);
-        } else {
-            throw refusal(column, "has numbers, but the times are in " + header.describe(time) + ";");
+    private void askForMachines(KnownShop shop) {
+        boolean named = shop.hasMachines() || !uses.lacks(ColumnRole.ALLOWED) || !uses.lacks(ColumnRole.MACHINE);
+        if (layout == TableLayout.ONE_TIME && !named && survey.rows() > 0) {
+            uses.ask(
+                    new Remedy("--machines", "1"),
+                    header.place() + ": the file gives one time a job; say how many machines"
+                            + " there are, as in --machines 3, or give their speeds with --machines Old=1,New=1.5");
         }
-    }
-
-    private void assignInWide(int column, boolean namedLikeMachine) throws InvalidFileException {
-        ColumnSurvey values = survey.column(column);
-        if (values.texts + values.dates == 0) {
-            times.add(column);
-        } else if (values.amounts > 0 || namedLikeMachine || (values.texts > 0 && values.allTextIsSpoiledNumbers)) {
-            throw header.fault(
-                    values.firstTextRow,
-                    column,
-                    Texts.quote(values.firstText) + " is not a time; write 90, 1.5, 1:30 or 1h30m, or nothing where the"
-                            + " job cannot run (if the column is no machine, add --text " + header.argument(column)
-                            + ")");
-        } else {
-            texts.add(column);
-        }
-    }
-
-    private void noteIfLeftOut(int column) {
-        if (!survey.column(column).isEmpty()) {
-            source.note(header.describe(column) + " is left out");
-        }
-    }
-
-    private InvalidFileException refusal(int column, String reason) {
-        return header.fault(
-                header.describe(column) + " " + reason + " leave it out with --ignore " + header.argument(column));
     }
 
     private void refuseRepeatedNames() throws InvalidFileException {
         Map<String, Integer> seen = new HashMap<>();
         for (int column = 0; column < header.width(); column++) {
             boolean isTime = Collections.binarySearch(times, column) >= 0;
-            if (isTime || column == job || Collections.binarySearch(texts, column) >= 0) {
+            if (isTime || column == of(ColumnRole.JOB) || Collections.binarySearch(texts, column) >= 0) {
                 Heading heading = header.heading(column);
                 Integer earlier = seen.put(Texts.fold(isTime ? heading.name() : heading.text()), column);
                 if (earlier != null) {
@@ -195,6 +282,56 @@ public final class JobColumns {
                             + Texts.quote(heading.name()) + "; give each its own name");
                 }
             }
+        }
+    }
+
+    /** Takes the units that headers mention in passing, unless the file reads as one of bare numbers throughout. */
+    private void trustUnits() {
+        List<Integer> columns = Stream.concat(times.stream(), OF_VALUES.stream().map(this::of))
+                .filter(column -> column >= 0 && !survey.column(column).isEmpty())
+                .toList();
+        List<Duration> mentioned = columns.stream()
+                .flatMap(column ->
+                        Stream.ofNullable(header.heading(column).wording().unit()))
+                .distinct()
+                .toList();
+        Declarations declared = header.preamble().declarations();
+        boolean allBare = declared.unit() == null
+                && declared.start() == null
+                && columns.stream()
+                        .allMatch(column -> header.heading(column).unit() == null
+                                && header.heading(column).wording().rate() == null
+                                && survey.column(column).lengths + survey.column(column).dates == 0);
+        boolean someSilent = columns.stream()
+                .anyMatch(column -> header.heading(column).wording().unit() == null);
+        if (allBare && someSilent && mentioned.size() == 1 && hasUsualNames(header)) {
+            source.note("all numbers are taken to be in one unit, though only some headers say "
+                    + Units.name(mentioned.get(0)) + "; --unit says what the others mean");
+        } else {
+            columns.forEach(header::trustUnit);
+        }
+    }
+
+    private void addNotes() {
+        String aside = header.sideNote();
+        for (int column = 0; aside == null && column < header.width(); column++) {
+            if (uses.sideNotes.isNote(column) && !header.isClaimed(column)) {
+                aside = header.heading(column).text().isEmpty()
+                        ? "column " + (column + 1)
+                        : header.heading(column).text();
+            }
+        }
+        if (aside != null) {
+            source.note("what stands beside the table, such as " + Texts.quote(aside) + ", is left out");
+        }
+        int due = of(ColumnRole.DUE);
+        if (due >= 0
+                && survey.column(due).hasClock
+                && header.preamble().declarations().start() == null
+                && source.options().values().dates() == null
+                && times.stream().allMatch(column -> survey.column(column).lengths == 0)) {
+            source.note("due dates such as 09:15 are read as lengths from the plan's beginning; for times of day, add"
+                    + " --start and --dates time-of-day");
         }
     }
 }

@@ -18,7 +18,25 @@ public final class Preamble {
     public static final String MACHINE = "lmax:machine";
     public static final String TEXT = "lmax:text";
 
+    public static final String SHIFTS = "lmax:shifts";
+    public static final String CLOSED = "lmax:closed";
+    public static final String FAMILY = "lmax:family";
+    public static final String SETUPS = "lmax:setups";
+    public static final String SETUPS_ON = "lmax:setups-on";
+    public static final String FROM = "lmax:from";
+    public static final String INITIAL = "lmax:initial";
     private static final String PREFIX = "lmax:";
+
+    /** A row about the shop, kept as text until the calendar is known. */
+    public record ShopSetting(String place, String key, List<String> cells) {
+        /** Returns a cell after the key; empty past the last. */
+        public String cell(int index) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+    }
+
+    private final List<ShopSetting> shopSettings = new ArrayList<>();
+    private boolean hasSettings;
 
     private final Declarations declarations;
     private final List<String> textColumns = new ArrayList<>();
@@ -40,6 +58,7 @@ public final class Preamble {
             return false;
         }
         String value = row.text(1);
+        hasSettings = true;
         try {
             switch (key) {
                 case UNIT -> declarations.declareUnit(value);
@@ -47,6 +66,16 @@ public final class Preamble {
                 case TICKS -> declarations.declareTicksPerUnit(value);
                 case MACHINE -> declarations.declareMachine(value, row.text(2), row.text(3));
                 case TEXT -> textColumns.add(value);
+                case SHIFTS, CLOSED, FAMILY, SETUPS, SETUPS_ON, FROM, INITIAL -> {
+                    int end = row.size();
+                    while (row.isBlank(end - 1)) {
+                        end--;
+                    }
+                    shopSettings.add(new ShopSetting(
+                            table.name() + ", row " + row.number(),
+                            key,
+                            row.texts().subList(1, end)));
+                }
                 default -> throw new IllegalArgumentException("follows " + Texts.quote(key) + ", which is no setting");
             }
         } catch (IllegalArgumentException e) {
@@ -62,5 +91,13 @@ public final class Preamble {
 
     public List<String> textColumns() {
         return textColumns;
+    }
+
+    public List<ShopSetting> shopSettings() {
+        return shopSettings;
+    }
+
+    public boolean hasSettings() {
+        return hasSettings;
     }
 }

@@ -1,10 +1,10 @@
 package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.values.Numbers;
@@ -19,21 +19,47 @@ public final class TableSurvey {
     private final ColumnSurvey[] columns;
     private long rows;
 
-    private TableSurvey(Header header) {
+    private long lastRow;
+
+    private TableSurvey(Header header, IntPredicate holdsNames) {
         this.header = header;
-        columns = Stream.generate(ColumnSurvey::new).limit(header.width()).toArray(ColumnSurvey[]::new);
+        columns = IntStream.range(0, header.width())
+                .mapToObj(column -> new ColumnSurvey(holdsNames.test(column)))
+                .toArray(ColumnSurvey[]::new);
     }
 
     public static TableSurvey of(Header header, IntPredicate isOfInterest) throws IOException {
-        TableSurvey survey = new TableSurvey(header);
+        return of(header, isOfInterest, column -> false, -1);
+    }
+
+    /** Surveys all columns, and keeps the numbers among their values too. */
+    public static TableSurvey ofNames(Header header) throws IOException {
+        return of(header, column -> true, column -> true, -1);
+    }
+
+    /** Surveys a table of jobs, where a row with nothing in or next to the column of names holds only notes. */
+    static TableSurvey of(Header header, IntPredicate isOfInterest, IntPredicate holdsNames, int job)
+            throws IOException {
+        TableSurvey survey = new TableSurvey(header, holdsNames);
         int[] surveyed = IntStream.range(0, header.width()).filter(isOfInterest).toArray();
+        int[] nextToJob = job < 0 ? new int[0] : SideNotes.blockOf(header, job);
         header.forEachRow(row -> {
+            if (job >= 0 && row.isBlank(job) && Arrays.stream(nextToJob).allMatch(row::isBlank)) {
+                Arrays.stream(surveyed).forEach(column -> survey.columns[column].runsPastTable |= !row.isBlank(column));
+                return;
+            }
             survey.rows++;
+            survey.lastRow = row.number();
             for (int column : surveyed) {
                 survey.columns[column].add(row, column);
             }
         });
         return survey;
+    }
+
+    /** Returns the number of the last row with data. */
+    public long lastRow() {
+        return lastRow;
     }
 
     public ColumnSurvey column(int column) {

@@ -1,6 +1,7 @@
 package org.lmaxsolver.io.columns;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
@@ -37,6 +38,23 @@ public final class ValueCells {
         return ValueReader.isNothing(text)
                 ? null
                 : readerFor(row, column, text).time(text, header.heading(column).unit());
+    }
+
+    /** Returns the length of a setup, or null if the cell gives none. */
+    public @Nullable Amount setup(CellRow row, int column, @Nullable Duration unit) {
+        String text = row.text(column);
+        return ValueReader.isNothing(text) ? null : readerFor(row, column, text).setup(text, unit);
+    }
+
+    /** Returns a quantity, a rate or a speed, or null if the cell gives none. */
+    public @Nullable BigDecimal count(CellRow row, int column) {
+        String text = row.text(column);
+        return ValueReader.isNothing(text) ? null : readerFor(row, column, text).count(text);
+    }
+
+    /** Returns the conventions that the options and the table have settled. */
+    public ValueReader values() {
+        return values;
     }
 
     /** Returns a point in time, or null if the cell gives none. */

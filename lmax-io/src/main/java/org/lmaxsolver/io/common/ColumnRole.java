@@ -3,7 +3,7 @@ package org.lmaxsolver.io.common;
 import java.util.List;
 import java.util.Locale;
 
-/** What a column can stand for, with the headers that say so, the most telling first. */
+/** What a column can stand for, with the headers that say so whatever the column holds, the most telling first. */
 public enum ColumnRole {
     JOB("job jobname jobid jobno jobnumber jobs task taskname taskid taskno tasks order orderid orderno ordernumber"
             + " orders workorder wo auftrag auftragsnummer commande pedido 작업 주문 id name"),
@@ -15,13 +15,19 @@ public enum ColumnRole {
             + " máquina 기계 설비"),
     PIN("pin pinned pinnedto pinnedmachine fixedmachine"),
     START("start starttime startdate begin"),
-    END("end endtime enddate finish finishtime completion completiontime");
+    END("end endtime enddate finish finishtime completion completiontime"),
+    RELEASE(""),
+    FAMILY(""),
+    SETUP(""),
+    ALLOWED(""),
+    QUANTITY(""),
+    RATE("");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> keys;
 
     ColumnRole(String keys) {
-        this.keys = List.of(keys.split(" "));
+        this.keys = keys.isEmpty() ? List.of() : List.of(keys.split(" "));
     }
 
     /** Returns the place of a header's key among this role's synonyms, or -1. */

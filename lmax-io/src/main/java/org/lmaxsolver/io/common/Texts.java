@@ -28,7 +28,7 @@ public final class Texts {
 
     /** Returns a name as it would be typed after an option. */
     public static String argument(String name) {
-        return name.matches("[\\p{L}\\p{N}_.-]+") ? shorten(name) : '"' + shorten(name) + '"';
+        return name.matches("[\\p{L}\\p{N}_.:+-]+") ? shorten(name) : '"' + shorten(name) + '"';
     }
 
     /** Returns a name without the differences that nobody means: letter case, spacing and Unicode form. */
@@ -40,6 +40,15 @@ public final class Texts {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s+", " ")
                 .strip();
+    }
+
+    /** Returns lower-case text without its accents, which people type or leave out as their keyboard allows. */
+    public static String withoutAccents(String text) {
+        if (text.chars().allMatch(c -> c < Byte.MAX_VALUE)) {
+            return text;
+        }
+        String bare = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{Mn}", "");
+        return Normalizer.normalize(bare, Normalizer.Form.NFC).replace('ı', 'i').replace("ß", "ss");
     }
 
     public static String oneLine(String text) {

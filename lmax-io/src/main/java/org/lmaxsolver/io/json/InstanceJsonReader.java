@@ -12,6 +12,7 @@ import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.parsed.Declarations;
 import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.parsed.ParsedShop;
 import org.lmaxsolver.io.parsed.ParsedTimes;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.ValueReader;
@@ -44,7 +45,7 @@ public final class InstanceJsonReader {
         if (!hasJobs || !declarations.hasMachines()) {
             throw source.fault("an instance needs a list of \"machines\" and a list of \"jobs\"");
         }
-        ParsedInstance parsed = new ParsedInstance(source, declarations, source.name() + ", line ");
+        ParsedInstance parsed = new ParsedInstance(source, declarations, new ParsedShop(), source.name() + ", line ");
         families.forEach(parsed.shop().families()::add);
         if (hasShop) {
             JsonInput.walk(source, new ShopJsonReader(parsed, keys)::readSetting);

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.FileLimits;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Numbers;
 import org.lmaxsolver.io.values.ValueReader;
@@ -84,7 +85,7 @@ final class JsonInput {
                     throw input.fault("there is more after the closing brace");
                 }
             } catch (IllegalArgumentException e) {
-                throw input.fault(Texts.quote(String.valueOf(parser.getText())) + " " + e.getMessage());
+                throw Remedy.refusalOf(input.place() + ": " + Texts.quote(String.valueOf(parser.getText())), e);
             } catch (StreamConstraintsException e) {
                 throw input.faultAtLine("the JSON is beyond the limits of " + FileLimits.JSON_DEPTH + " levels, "
                         + FileLimits.NUMBER_CHARS + " digits a number and " + FileLimits.CELL_CHARS

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.columns.Topic;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
 
@@ -46,7 +47,11 @@ final class JsonKeys {
         if (!unknownKeys.contains(key) && !isIgnored(key)) {
             Heading heading = Heading.of(key);
             boolean isLabel = heading.rank(ColumnRole.JOB) >= 0;
-            if ((heading.hasRole() && !isLabel) || heading.isUnmodelled() || OWN_KEYS.contains(Texts.fold(key))) {
+            if ((heading.hasRole() && !isLabel)
+                    || heading.isUnmodelled()
+                    || heading.is(Topic.ALLOWED)
+                    || heading.is(Topic.PREDECESSOR)
+                    || OWN_KEYS.contains(Texts.fold(key))) {
                 throw input.fault("the key " + Texts.quote(key) + " is not read here, and would change the problem;"
                         + " correct it, or leave it out with --ignore " + Texts.argument(key));
             }

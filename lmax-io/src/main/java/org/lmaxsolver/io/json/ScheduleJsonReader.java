@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.model.ScheduleConversion;
+import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.ValueReader;
 
 /** Reads the plan in the JSON form of a schedule. What the file claims about lateness is not trusted, so not read. */
@@ -16,6 +17,7 @@ public final class ScheduleJsonReader {
     private @Nullable String machine;
     private @Nullable Long start;
     private @Nullable Long end;
+    private @Nullable Amount order;
 
     private ScheduleJsonReader(ScheduleConversion plan, ValueReader values) {
         this.plan = plan;
@@ -49,10 +51,16 @@ public final class ScheduleJsonReader {
             throw input.fault("each entry of a schedule needs a \"job\" and a \"machine\"");
         }
         plan.add(place, job, machine, start, end);
+        if (plan.wantsOrder()) {
+            plan.setOrder(job, order);
+        }
     }
 
     private @Nullable Long ticks(JsonInput input) throws IOException {
         String text = input.text();
+        if (plan.wantsOrder() && order == null) {
+            order = values.moment(text, null, false);
+        }
         return plan.wantsTimes() ? plan.toTicks(values.moment(text, null, false)) : null;
     }
 }

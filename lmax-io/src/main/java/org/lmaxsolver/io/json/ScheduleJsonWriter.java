@@ -24,12 +24,13 @@ import org.lmaxsolver.io.values.Units;
 public final class ScheduleJsonWriter {
     private static final int MICRO_PLACES = 6;
 
-    /** What is known about a schedule besides itself. */
+    /** What is known about a schedule besides itself; {@code makespanBound} only if the makespan was the aim. */
     public record Claims(
             long lowerBound,
             String stopReason,
             Duration elapsed,
-            @Nullable Explanation explanation) {}
+            @Nullable Explanation explanation,
+            @Nullable Long makespanBound) {}
 
     private ScheduleJsonWriter() {}
 
@@ -42,6 +43,10 @@ public final class ScheduleJsonWriter {
             json.writeStringField("stopReason", claims.stopReason());
             json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
             json.writeNumberField("lowerBound", scale.toUnits(claims.lowerBound()));
+            if (claims.makespanBound() != null) {
+                json.writeNumberField("makespan", scale.toUnits(schedule.makespan()));
+                json.writeNumberField("makespanBound", scale.toUnits(claims.makespanBound()));
+            }
             json.writeNumberField(
                     "elapsedSeconds", Units.seconds(claims.elapsed()).setScale(MICRO_PLACES, RoundingMode.HALF_UP));
             JsonOutput.writeCalendar(json, scale);

@@ -1,5 +1,6 @@
 package org.lmaxsolver.io.model;
 
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -11,23 +12,29 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.core.Shifts;
-import org.lmaxsolver.core.WorkingTime;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.parsed.AmountList;
 import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.ticks.FloatNoise;
 import org.lmaxsolver.io.ticks.TickChoice;
 import org.lmaxsolver.io.ticks.TickConverter;
-import org.lmaxsolver.io.values.Dates;
 import org.lmaxsolver.io.values.Units;
 
-/** A parsed file made into an instance: settles the unit and the tick, and tells the source what was understood. */
-public record InstanceConversion(Instance instance, TimeScale scale) {
+/**
+ * A parsed file made into an instance: settles the unit and the tick, and tells the source what was understood.
+ *
+ * @param roundsNoise whether values without exact digits were rounded, each in the direction that makes no job late
+ */
+public record InstanceConversion(Instance instance, TimeScale scale, boolean roundsNoise) {
     /** A recurring decimal that we printed is this near to its tick. */
     static final double PRINTING_SLACK = 1e-4;
+
+    private static final int SAMPLED_TIMES = 1000;
+    private static final int MOST_LIKELY_HOURS = 16;
 
     public static InstanceConversion of(ParsedInstance parsed, Source source) throws InvalidFileException {
         parsed.machines().applyReadyOptions();
@@ -38,6 +45,12 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
         try {
             // Without a unit no amount has one, and any will do for the arithmetic.
             Duration arithmeticUnit = Objects.requireNonNullElse(unit, Units.SECOND);
+            boolean choosesTick = decimals == null && parsed.declarations().ticksPerUnit() == 0;
+            FloatNoise.Restored restored = FloatNoise.remove(choosesTick ? parsed.amounts() : List.of());
+            boolean isInexact = choosesTick
+                    && parsed.amounts().stream()
+                            .anyMatch(list ->
+                                    list.isInexact() || list.steps().stream().anyMatch(AmountList.Step::isFraction));
             TickChoice choice = new TickChoice(parsed, arithmeticUnit);
             long ticksPerUnit = choice.ticksPerUnit(decimals);
             TimeScale scale = scaleOf(ticksPerUnit, unit, parsed.declarations().start());
@@ -45,18 +58,29 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
             double slack = declared && TickChoice.placesOf(ticksPerUnit) < 0 ? PRINTING_SLACK : 0;
             List<TickConverter> converted = new ArrayList<>();
             Instance instance = new InstanceLoader(parsed, amounts -> {
-                        var ticks = new TickConverter(amounts, arithmeticUnit, ticksPerUnit, slack);
+                        var ticks = new TickConverter(
+                                amounts,
+                                arithmeticUnit,
+                                ticksPerUnit,
+                                slack,
+                                isInexact ? harmless(parsed, amounts) : RoundingMode.HALF_UP);
                         converted.add(ticks);
                         return ticks;
                     })
                     .build(scale);
             noteRounding(converted, ticksPerUnit, source);
+            if (restored.count() > 0) {
+                source.note("floating-point noise in " + Texts.count(restored.count(), "value") + ", such as "
+                        + restored.example() + ", was rounded away, to " + precision(ticksPerUnit)
+                        + "; --decimals overrides");
+            }
             if (!choice.dividesBySpeeds(ticksPerUnit)) {
                 source.note("times divided by speeds were rounded up to " + precision(ticksPerUnit)
                         + "; --decimals overrides");
             }
-            source.summarize(summary(parsed, instance, scale));
-            return new InstanceConversion(instance, scale);
+            source.summarize(ReadingSummary.of(parsed, instance, scale));
+            return new InstanceConversion(
+                    instance, scale, isInexact && converted.stream().anyMatch(ticks -> ticks.roundedCount() > 0));
         } catch (ArithmeticException e) {
             throw source.fault("the values are too large" + (decimals == null ? "" : " for --decimals " + decimals)
                     + ": each due date, and the jobs' longest times together, must be within 2e18 of the finest step");
@@ -64,6 +88,13 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
             throw source.fault(Texts.oneLine(String.valueOf(e.getMessage()))
                     + (decimals == null ? "" : " (counted in steps of --decimals " + decimals + ")"));
         }
+    }
+
+    private static RoundingMode harmless(ParsedInstance parsed, AmountList amounts) {
+        if (amounts == parsed.hours().edges()) {
+            return RoundingMode.HALF_UP;
+        }
+        return amounts == parsed.dues() ? RoundingMode.CEILING : RoundingMode.FLOOR;
     }
 
     private static @Nullable Duration unitOf(ParsedInstance parsed, Source source) throws InvalidFileException {
@@ -79,10 +110,25 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
             String others = withUnits.isEmpty()
                     ? "the plan has a start"
                     : "there are dates or units among the " + String.join(" and ", withUnits);
-            throw source.fault(others + ", but there are bare numbers among the " + String.join(" and ", bare)
-                    + "; say what they mean with --unit, such as --unit minutes");
+            throw new Remedy("--unit", likelyUnit(parsed))
+                    .refusal(source.name() + ": " + others + ", but there are bare numbers among the "
+                            + String.join(" and ", bare) + "; say what they mean with --unit, such as --unit minutes");
         }
         return Objects.requireNonNullElse(parsed.preferredUnit(), Units.MINUTE);
+    }
+
+    /** Guesses what bare numbers mean: what the other numbers do, or else hours unless the jobs would take days. */
+    private static String likelyUnit(ParsedInstance parsed) {
+        Duration preferred = parsed.preferredUnit();
+        AmountList times = parsed.times().amounts();
+        if (preferred != null && !times.hasBareNumbers()) {
+            return Units.name(preferred);
+        }
+        double typical = IntStream.range(0, Math.min(times.size(), SAMPLED_TIMES))
+                .mapToDouble(index -> times.get(index).value().doubleValue())
+                .average()
+                .orElse(0);
+        return typical > MOST_LIKELY_HOURS ? "minutes" : "hours";
     }
 
     private static List<String> kindsThat(ParsedInstance parsed, Predicate<AmountList> test) {
@@ -116,62 +162,5 @@ public record InstanceConversion(Instance instance, TimeScale scale) {
     private static String precision(long ticksPerUnit) {
         int places = TickChoice.placesOf(ticksPerUnit);
         return places < 0 ? "1/" + ticksPerUnit + " of a unit" : Texts.count(places, "decimal place");
-    }
-
-    private static String summary(ParsedInstance parsed, Instance instance, TimeScale scale) {
-        List<String> parts = new ArrayList<>();
-        List<String> machines = parsed.machines().names();
-        parts.add(Texts.count(parsed.jobCount(), "job") + " on " + Texts.count(machines.size(), "machine") + " ("
-                + Texts.list(machines) + ")");
-        parts.add(scale.unit().map(unit -> "times in " + Units.name(unit)).orElse("times in the file's own unit"));
-        scale.start().ifPresent(start -> parts.add("starting " + Dates.formatStart(start)));
-        long undated = IntStream.range(0, parsed.jobCount())
-                .filter(parsed.dues()::isAbsent)
-                .count();
-        if (undated > 0) {
-            parts.add(undated + " without a due date");
-        }
-        if (!parsed.pins().isEmpty()) {
-            parts.add(parsed.pins().size() + " pinned");
-        }
-        addShop(parts, instance);
-        if (!parsed.textColumns().isEmpty()) {
-            parts.add("carried as text: " + Texts.list(parsed.textColumns().keySet()));
-        }
-        return String.join("; ", parts);
-    }
-
-    private static void addShop(List<String> parts, Instance instance) {
-        if (instance.hasReleases()) {
-            parts.add(IntStream.range(0, instance.jobCount())
-                            .filter(job -> instance.release(job) > 0)
-                            .count() + " released after the start");
-        }
-        if (instance.hasSetups()) {
-            long families = IntStream.range(0, instance.jobCount())
-                    .mapToObj(instance::family)
-                    .flatMap(Optional::stream)
-                    .distinct()
-                    .count();
-            parts.add(
-                    families == 0
-                            ? "with setups"
-                            : "setups for " + families + (families == 1 ? " family" : " families"));
-        }
-        List<WorkingTime> clocks = IntStream.range(0, instance.hasBreaks() ? instance.machineCount() : 0)
-                .mapToObj(instance::workingTime)
-                .toList();
-        List<Shifts> shifts =
-                clocks.stream().flatMap(clock -> clock.shifts().stream()).toList();
-        if (!shifts.isEmpty()) {
-            boolean same =
-                    shifts.size() == clocks.size() && shifts.stream().distinct().count() == 1;
-            parts.add(same ? "working " + shifts.get(0).text() : "shifts on " + Texts.count(shifts.size(), "machine"));
-        }
-        long closed =
-                clocks.stream().filter(clock -> clock.listedBreaks().length > 0).count();
-        if (closed > 0) {
-            parts.add("closed times on " + Texts.count(closed, "machine"));
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.lmaxsolver.io.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -88,8 +89,11 @@ final class InstanceLoader {
             throw parsed.fault(
                     parsed.rowOf(job), nameOf(job) + " has no machine that can run it; give it a time on one");
         }
-        boolean anyMachine = times.isWork(groups[0]);
-        if (anyMachine) {
+        int[] allowed = parsed.allowed().get(job);
+        boolean anyMachine = times.isWork(groups[0]) && allowed == null;
+        if (allowed != null) {
+            fillAllowed(entry, job, allowed, timeTicks.get(times.first(groups[0])));
+        } else if (anyMachine) {
             entry.time(timeTicks.get(times.first(groups[0])));
         } else {
             fillTimes(entry, job, groups, 2L * count >= machines.size());
@@ -98,8 +102,9 @@ final class InstanceLoader {
         if (pin != null) {
             int machine = parsed.machines().find(pin);
             if (machine < 0 || !(anyMachine || lastJobOn[machine] == job)) {
-                String fault =
-                        machine < 0 ? ", but the machines are " + Texts.list(machines) : ", where it has no time";
+                String fault = machine < 0
+                        ? ", but the machines are " + Texts.list(machines)
+                        : allowed != null ? ", where it is not allowed" : ", where it has no time";
                 throw parsed.fault(parsed.rowOf(job), nameOf(job) + " is pinned to " + Texts.quote(pin) + fault);
             }
             entry.pin(machines.get(machine));
@@ -113,6 +118,20 @@ final class InstanceLoader {
                             : IntStream.range(0, machines.size())
                                     .filter(machine -> anyMachine || lastJobOn[machine] == job)
                                     .toArray());
+        }
+    }
+
+    private void fillAllowed(JobBuilder entry, int job, int[] allowed, long work) {
+        for (int machine : allowed) {
+            BigDecimal speed = parsed.machines().speeds().get(machine);
+            entry.time(
+                    machines.get(machine),
+                    speed.compareTo(BigDecimal.ONE) == 0
+                            ? work
+                            : BigDecimal.valueOf(work)
+                                    .divide(speed, 0, RoundingMode.CEILING)
+                                    .longValueExact());
+            lastJobOn[machine] = job;
         }
     }
 

@@ -1,12 +1,18 @@
 package org.lmaxsolver.io.model;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.InstanceBuilder;
@@ -27,8 +33,6 @@ public final class ScheduleConversion {
     /** What a spreadsheet's arithmetic leaves on a start that is a sum of decimals. */
     private static final double NOISE = 1e-9;
 
-    private static final long NO_TIME = Long.MIN_VALUE;
-
     private final Source source;
     private final Instance instance;
     private final TimeScale scale;
@@ -36,11 +40,19 @@ public final class ScheduleConversion {
     private final BigDecimal slack;
     private final NameIndex machines = new NameIndex();
     private final int[] machineOf;
-    private final long[] starts;
-    private boolean hasTimes;
+    private final PlanTimes times;
+    private final boolean isRounded;
+    private int rows;
 
-    /** Starts a plan. One for a warm start drops what no longer fits the instance, and ignores times. */
-    public ScheduleConversion(Source source, Problem problem, boolean forWarmStart) {
+    /** For a warm start, when each job ran; the later, the larger. */
+    private final double[] order;
+
+    /**
+     * Starts a plan. One for a warm start drops what no longer fits the instance, and takes only an order from its times.
+     * If the instance {@code isRounded}, the plan may have the digits that were rounded away.
+     */
+    public ScheduleConversion(Source source, Problem problem, boolean isRounded, boolean forWarmStart) {
+        this.isRounded = isRounded;
         this.source = source;
         this.instance = problem.instance();
         this.scale = problem.timeScale();
@@ -49,7 +61,8 @@ public final class ScheduleConversion {
                 TickChoice.placesOf(scale.ticksPerUnit()) < 0 ? InstanceConversion.PRINTING_SLACK : NOISE);
         IntStream.range(0, instance.machineCount()).forEach(machine -> machines.add(instance.machineName(machine)));
         machineOf = new int[instance.jobCount()];
-        starts = new long[instance.jobCount()];
+        times = new PlanTimes(instance, scale, machineOf, isRounded ? 1 : 0);
+        order = new double[wantsOrder() ? instance.jobCount() : 0];
         Arrays.fill(machineOf, -1);
     }
 
@@ -57,10 +70,28 @@ public final class ScheduleConversion {
         return !forWarmStart;
     }
 
+    /** Tells whether this is a warm start whose order matters. Without releases and setups, the due dates give it. */
+    public boolean wantsOrder() {
+        return forWarmStart && (instance.hasReleases() || instance.hasSetups());
+    }
+
+    /** Records when a job of a warm start ran, if it has been added. Jobs without a time keep the file's order. */
+    public void setOrder(String jobName, @Nullable Amount time) {
+        int job = instance.jobIndex(jobName);
+        if (job >= 0) {
+            order[job] = time == null
+                    ? rows
+                    : time.comparable(scale.unit().orElse(null)).doubleValue();
+        }
+        rows++;
+    }
+
     /** Returns a reader for the plan's values, which count from the instance's start. */
     public ValueReader values() {
         ValueReader given = new Declarations(source.options()).values();
-        return new ValueReader(given.decimalMark(), given.style(), scale.start().orElse(null), true);
+        // Dates give an order whenever the plan begins.
+        ZonedDateTime anyStart = forWarmStart ? Instant.EPOCH.atZone(ZoneOffset.UTC) : null;
+        return new ValueReader(given.decimalMark(), given.style(), scale.start().orElse(anyStart), true);
     }
 
     /** Converts a start or an end; a fault is an IllegalArgumentException that continues the value. */
@@ -71,6 +102,9 @@ public final class ScheduleConversion {
             throw new IllegalArgumentException("is too large");
         }
         if (nearest.subtract(exact).abs().compareTo(slack) > 0) {
+            if (isRounded) {
+                return exact.setScale(0, RoundingMode.FLOOR).longValue();
+            }
             throw new IllegalArgumentException("is finer than the instance's times; add --decimals with enough places"
                     + (scale.start().isPresent() ? ", or --dates serial if it is a spreadsheet's day number" : ""));
         }
@@ -85,7 +119,7 @@ public final class ScheduleConversion {
         String fault = placementFault(job, machine, machineName);
         if (fault == null) {
             machineOf[job] = machine;
-            fault = setTimes(job, start, end);
+            fault = times.set(job, start, end);
         }
         if (fault != null && !forWarmStart) {
             throw new InvalidScheduleException(place + ": job " + Texts.quote(jobName) + " " + fault);
@@ -107,26 +141,8 @@ public final class ScheduleConversion {
         }
         int pin = instance.pinnedMachine(job);
         return "cannot run on machine " + Texts.quote(machineName)
+                + (instance.workingTime(machine).isNeverOpen() ? ", which is never open" : "")
                 + (pin < 0 ? "" : "; it is pinned to " + Texts.quote(instance.machineName(pin)));
-    }
-
-    private @Nullable String setTimes(int job, @Nullable Long start, @Nullable Long end) {
-        long time = instance.time(job, machineOf[job]);
-        starts[job] = start != null ? start : end != null ? end - time : NO_TIME;
-        if (starts[job] == NO_TIME) {
-            return null;
-        }
-        hasTimes = true;
-        String machine = Texts.quote(instance.machineName(machineOf[job]));
-        if (end != null && end - starts[job] != time) {
-            return "takes " + scale.formatLength(time) + " on machine " + machine + ", but the plan gives it "
-                    + scale.formatLength(end - starts[job]);
-        }
-        long ready = instance.readyTime(machineOf[job]);
-        return starts[job] >= ready
-                ? null
-                : "starts at " + scale.formatMoment(starts[job]) + ", before machine " + machine + " is free at "
-                        + scale.formatMoment(ready);
     }
 
     public Schedule toSchedule() throws InvalidScheduleException {
@@ -137,15 +153,20 @@ public final class ScheduleConversion {
             return partial(placed);
         }
         refuseJobs(job -> machineOf[job] < 0, "the plan is missing ");
-        if (!hasTimes) {
-            return Schedule.of(instance, machineOf);
+        if (Arrays.stream(placed).noneMatch(times::has)) {
+            return wantsOrder() ? Schedule.ofSequences(instance, sequences(placed)) : Schedule.of(instance, machineOf);
         }
-        refuseJobs(job -> starts[job] == NO_TIME, "some jobs have times, but the plan gives none for ");
-        refuseOverlap(placed);
+        refuseJobs(job -> !times.has(job), "some jobs have times, but the plan gives none for ");
+        String overlap = times.overlap(placed);
+        if (overlap != null) {
+            throw fault(overlap);
+        }
         try {
-            return Schedule.of(instance, machineOf, starts);
+            return Schedule.of(instance, machineOf, times.starts());
         } catch (IllegalArgumentException e) {
-            throw fault(Texts.oneLine(String.valueOf(e.getMessage())));
+            // Only the instance can tell whether jobs that start together have an order that leaves room for setups.
+            throw fault(Objects.requireNonNullElse(
+                    times.missingSetup(placed), Texts.oneLine(String.valueOf(e.getMessage()))));
         }
     }
 
@@ -159,30 +180,6 @@ public final class ScheduleConversion {
         }
     }
 
-    private void refuseOverlap(int[] jobs) throws InvalidScheduleException {
-        IntArrays.mergeSort(jobs, (a, b) -> {
-            if (machineOf[a] != machineOf[b]) {
-                return Integer.compare(machineOf[a], machineOf[b]);
-            }
-            return starts[a] != starts[b] ? Long.compare(starts[a], starts[b]) : Long.compare(end(a), end(b));
-        });
-        for (int at = 1; at < jobs.length; at++) {
-            int first = jobs[at - 1];
-            int second = jobs[at];
-            if (machineOf[first] == machineOf[second] && starts[second] < end(first)) {
-                throw fault("jobs " + Texts.quote(instance.jobName(first)) + " and "
-                        + Texts.quote(instance.jobName(second)) + " overlap on machine "
-                        + Texts.quote(instance.machineName(machineOf[first])) + ": the first ends at "
-                        + scale.formatMoment(end(first)) + " and the second starts at "
-                        + scale.formatMoment(starts[second]));
-            }
-        }
-    }
-
-    private long end(int job) {
-        return starts[job] + instance.time(job, machineOf[job]);
-    }
-
     /** Returns a schedule of the jobs that could be placed. The solver matches a warm start by name. */
     private Schedule partial(int[] placed) throws InvalidScheduleException {
         if (placed.length == 0) {
@@ -194,9 +191,24 @@ public final class ScheduleConversion {
                     .due(instance.due(job))
                     .time(instance.machineName(machineOf[job]), instance.time(job, machineOf[job]));
         }
-        return Schedule.of(
-                builder.build(),
-                Arrays.stream(placed).map(job -> machineOf[job]).toArray());
+        return wantsOrder()
+                ? Schedule.ofSequences(builder.build(), sequences(placed))
+                : Schedule.of(
+                        builder.build(),
+                        Arrays.stream(placed).map(job -> machineOf[job]).toArray());
+    }
+
+    /** Returns each machine's jobs in the plan's order, by their places among those that were placed. */
+    private int[][] sequences(int[] placed) {
+        int[] places = IntStream.range(0, placed.length).toArray();
+        IntArrays.mergeSort(places, (a, b) -> Double.compare(order[placed[a]], order[placed[b]]));
+        List<IntArrayList> sequences = Stream.generate(IntArrayList::new)
+                .limit(instance.machineCount())
+                .toList();
+        for (int place : places) {
+            sequences.get(machineOf[placed[place]]).add(place);
+        }
+        return sequences.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
 
     private InvalidScheduleException fault(String problem) {

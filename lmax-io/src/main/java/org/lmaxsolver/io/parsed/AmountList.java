@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.values.Amount;
@@ -23,14 +24,19 @@ public final class AmountList {
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Instance.MAX_VALUE);
     private static final char ABSENT = Character.MAX_VALUE;
 
-    /** A unit, null for the file's own, over a power of ten. */
+    /** Past this many steps no tick could be exact for all, and finding a step would be slow. */
+    private static final int MOST_STEPS_WITH_FRACTIONS = 200;
+
+    /** A unit, null for the file's own, over a power of ten or another whole number. */
     public static final class Step {
         private final int places;
+        private final long denominator;
         private final @Nullable Duration unit;
         /** The greatest common divisor of all counts of this step. */
         private long divisor;
 
-        Step(int places, @Nullable Duration unit) {
+        Step(int places, long denominator, @Nullable Duration unit) {
+            this.denominator = denominator;
             this.places = places;
             this.unit = unit;
         }
@@ -43,13 +49,18 @@ public final class AmountList {
             return unit;
         }
 
+        public boolean isFraction() {
+            return denominator > 1;
+        }
+
         public long divisor() {
             return divisor;
         }
 
         /** Returns the step's length in the file's unit. */
         public Ratio length(Duration fileUnit) {
-            Ratio length = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(places));
+            Ratio length =
+                    new Ratio(BigInteger.ONE, BigInteger.TEN.pow(places).multiply(BigInteger.valueOf(denominator)));
             return unit == null ? length : length.times(Ratio.of(Units.seconds(unit), Units.seconds(fileUnit)));
         }
     }
@@ -64,6 +75,7 @@ public final class AmountList {
     private long @Nullable [] wideCounts;
     private char[] stepOf = new char[0];
     private int size;
+    private boolean isInexact;
 
     public void reserve(int capacity) {
         if (capacity > stepOf.length) {
@@ -118,7 +130,70 @@ public final class AmountList {
             count /= 10;
             places--;
         }
-        int found = indexOfStep(places, unit);
+        store(index, count, indexOfStep(places, 1, unit));
+    }
+
+    /** Sets a value that may recur as a decimal, such as a quantity over a rate. */
+    public void set(int index, Ratio value, @Nullable Duration unit) {
+        boolean fits = value.numerator().abs().compareTo(LARGEST.toBigInteger()) <= 0
+                && value.denominator().bitLength() < Integer.SIZE;
+        if (value.terminates() || !fits || steps.size() > MOST_STEPS_WITH_FRACTIONS) {
+            BigDecimal numerator = new BigDecimal(value.numerator());
+            BigDecimal denominator = new BigDecimal(value.denominator());
+            isInexact |= !value.terminates();
+            set(
+                    index,
+                    new Amount(
+                            value.terminates()
+                                    ? numerator.divide(denominator)
+                                    : numerator.divide(denominator, MathContext.DECIMAL64),
+                            unit));
+        } else {
+            store(
+                    index,
+                    value.numerator().longValue(),
+                    indexOfStep(0, value.denominator().longValue(), unit));
+        }
+    }
+
+    /** Replaces each value for which the function has another, and forgets the steps that only those had. */
+    public void replace(IntFunction<@Nullable Ratio> replacement) {
+        AmountList fresh = new AmountList();
+        fresh.reserve(size);
+        for (int index = 0; index < size; index++) {
+            fresh.addAbsent();
+            if (!isAbsent(index)) {
+                Step step = steps.get(stepOf[index]);
+                Ratio other = replacement.apply(index);
+                if (other != null) {
+                    fresh.set(index, other, step.unit);
+                } else if (isLong(index)) {
+                    fresh.set(index, get(index));
+                } else {
+                    fresh.store(index, count(index), fresh.indexOfStep(step.places, step.denominator, step.unit));
+                }
+            }
+        }
+        steps.clear();
+        steps.addAll(fresh.steps);
+        longValues.clear();
+        longValues.putAll(fresh.longValues);
+        narrowCounts = fresh.narrowCounts;
+        wideCounts = fresh.wideCounts;
+        stepOf = fresh.stepOf;
+        isInexact |= fresh.isInexact;
+    }
+
+    /** Tells whether the last digits of some values mean nothing. */
+    public boolean isInexact() {
+        return isInexact;
+    }
+
+    public void markInexact() {
+        isInexact = true;
+    }
+
+    private void store(int index, long count, int found) {
         Step step = steps.get(found);
         for (long other = Math.abs(count); other != 0 && step.divisor != 1; ) {
             long rest = step.divisor % other;
@@ -141,14 +216,16 @@ public final class AmountList {
         wideCounts[index] = count;
     }
 
-    private int indexOfStep(int places, @Nullable Duration unit) {
+    private int indexOfStep(int places, long denominator, @Nullable Duration unit) {
         for (int index = 0; index < steps.size(); index++) {
             Step step = steps.get(index);
-            if (step.places == places && (unit == null ? step.unit == null : unit.equals(step.unit))) {
+            if (step.places == places
+                    && step.denominator == denominator
+                    && (unit == null ? step.unit == null : unit.equals(step.unit))) {
                 return index;
             }
         }
-        steps.add(new Step(places, unit));
+        steps.add(new Step(places, denominator, unit));
         return steps.size() - 1;
     }
 
@@ -171,7 +248,9 @@ public final class AmountList {
     public Amount get(int index) {
         Step step = steps.get(stepOf[index]);
         BigDecimal value = isLong(index) ? longValues.get(index) : BigDecimal.valueOf(count(index), step.places);
-        return new Amount(value, step.unit);
+        return new Amount(
+                step.isFraction() ? value.divide(BigDecimal.valueOf(step.denominator), MathContext.DECIMAL64) : value,
+                step.unit);
     }
 
     /** Tells whether a value has more digits than its count. */

@@ -8,7 +8,9 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
@@ -32,6 +34,7 @@ public final class Declarations {
     private @Nullable Duration unit;
     private @Nullable GivenStart start;
     private long ticksPerUnit;
+    private List<String> namesForCount = List.of();
 
     public Declarations(GivenOptions options) {
         this.options = options;
@@ -83,9 +86,27 @@ public final class Declarations {
         if (options.machines().speeds().isEmpty()) {
             return machines;
         }
+        if (!namesForCount.isEmpty()) {
+            return namesForCount.stream()
+                    .map(name -> new DeclaredMachine(name, BigDecimal.ONE, ""))
+                    .toList();
+        }
         return options.machines().speeds().entrySet().stream()
                 .map(machine -> new DeclaredMachine(machine.getKey(), machine.getValue(), ""))
                 .toList();
+    }
+
+    /** Lets these names stand for M1, M2 and so on, if the options only count the machines and as many are named. */
+    public void nameCountedMachines(List<String> names) {
+        Map<String, BigDecimal> speeds = options.machines().speeds();
+        boolean onlyCounted = IntStream.rangeClosed(1, speeds.size())
+                .allMatch(number ->
+                        speeds.getOrDefault("M" + number, BigDecimal.ZERO).compareTo(BigDecimal.ONE) == 0);
+        if (onlyCounted
+                && names.size() == speeds.size()
+                && names.stream().noneMatch(name -> name.matches("(?i)m?\\d+"))) {
+            namesForCount = names;
+        }
     }
 
     /** Returns the declared ticks to a unit, or 0. */

@@ -19,6 +19,7 @@ import org.lmaxsolver.core.Shifts;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.ClosedTimes;
@@ -93,8 +94,9 @@ public final class ParsedHours {
             throw new InvalidFileException(place + ": " + Texts.oneLine(String.valueOf(e.getMessage())));
         }
         if (start == null && !shifts.coarsestUnit(Instant.EPOCH).isZero()) {
-            throw new InvalidFileException(place + ": shifts need the calendar; say when the plan begins with --start,"
-                    + " such as --start 2027-03-01T08:00");
+            throw Remedy.startToday()
+                    .refusal(place + ": shifts need the calendar; say when the plan begins with --start,"
+                            + " such as --start 2027-03-01T08:00");
         }
         of(place, machine).shifts = shifts;
         stated = true;
@@ -143,7 +145,7 @@ public final class ParsedHours {
             try {
                 addClosed(source.name() + ": --closed", machine, closed.substring(equals + 1), values, null);
             } catch (IllegalArgumentException e) {
-                throw source.fault("--closed: " + Texts.quote(closed) + " " + e.getMessage());
+                throw Remedy.refusalOf(source.name() + ": --closed: " + Texts.quote(closed), e);
             }
         }
     }

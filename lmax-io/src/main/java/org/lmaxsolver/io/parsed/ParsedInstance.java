@@ -2,6 +2,7 @@ package org.lmaxsolver.io.parsed;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,13 +27,16 @@ public final class ParsedInstance {
     private final Map<String, List<String>> textColumns = new LinkedHashMap<>();
     private final ParsedMachines machines;
     private final ParsedTimes times = new ParsedTimes();
-    private final ParsedShop shop = new ParsedShop();
+    private final Int2ObjectMap<int[]> allowed = new Int2ObjectOpenHashMap<>();
+    private final ParsedShop shop;
     private final ParsedHours hours;
     private final String rowPrefix;
     private @Nullable Duration preferredUnit;
 
     /** Starts with no jobs; {@code rowPrefix} and a row's number name a place, as in "orders.csv, row ". */
-    public ParsedInstance(Source source, Declarations declarations, String rowPrefix) throws InvalidFileException {
+    public ParsedInstance(Source source, Declarations declarations, ParsedShop shop, String rowPrefix)
+            throws InvalidFileException {
+        this.shop = shop;
         this.declarations = declarations;
         this.machines = new ParsedMachines(source, declarations);
         this.hours = new ParsedHours(declarations);
@@ -57,6 +61,11 @@ public final class ParsedInstance {
 
     public Int2ObjectMap<String> pins() {
         return pins;
+    }
+
+    /** Returns the machines to which jobs with one time are kept, by job. */
+    public Int2ObjectMap<int[]> allowed() {
+        return allowed;
     }
 
     public ParsedTimes times() {
@@ -147,6 +156,11 @@ public final class ParsedInstance {
         if (values.get(job).isEmpty()) {
             values.set(job, text);
         }
+    }
+
+    public String text(String column, int job) {
+        List<String> values = textColumns.getOrDefault(column, List.of());
+        return job < values.size() ? values.get(job) : "";
     }
 
     public Map<String, List<String>> textColumns() {

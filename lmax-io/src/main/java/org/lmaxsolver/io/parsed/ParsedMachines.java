@@ -9,6 +9,7 @@ import java.util.Map;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.ValueReader;
@@ -33,7 +34,7 @@ public final class ParsedMachines {
             if (machine.name().isEmpty()) {
                 throw source.fault("a machine has no name");
             }
-            if (speed < SLOWEST || speed > FASTEST) {
+            if (!isSpeed(machine.speed())) {
                 throw source.fault("the speed of machine " + Texts.quote(machine.name()) + " must be from 1e-9 to 1e9");
             }
             if (BigDecimal.valueOf(speed).compareTo(machine.speed()) != 0) {
@@ -60,6 +61,11 @@ public final class ParsedMachines {
         if (machine >= 0) {
             return new int[] {machine};
         }
+        return group(name);
+    }
+
+    /** Returns the machines of a group; none if there is no such group. */
+    public int[] group(String name) {
         IntArrayList group = groups.get(Texts.fold(name));
         return group == null ? new int[0] : group.toIntArray();
     }
@@ -79,10 +85,6 @@ public final class ParsedMachines {
         if (!members.contains(machine)) {
             members.add(machine);
         }
-    }
-
-    public boolean hasGroups() {
-        return !groups.isEmpty();
     }
 
     public int findOrAdd(String name) {
@@ -107,6 +109,19 @@ public final class ParsedMachines {
 
     public boolean hasSpeeds() {
         return speeds.stream().anyMatch(speed -> speed.compareTo(BigDecimal.ONE) != 0);
+    }
+
+    public void setSpeed(int machine, BigDecimal speed) {
+        speeds.set(machine, BigDecimal.valueOf(speed.doubleValue()));
+    }
+
+    public static boolean isSpeed(BigDecimal speed) {
+        return speed.doubleValue() >= SLOWEST && speed.doubleValue() <= FASTEST;
+    }
+
+    /** Sets a ready time. A machine that came free before the plan begins is simply free. */
+    public void setReady(int machine, Amount time) {
+        ready.set(machine, time.value().signum() < 0 ? new Amount(BigDecimal.ZERO, null) : time);
     }
 
     /** Applies the ready times of the options, once all machines are known. */
@@ -136,12 +151,12 @@ public final class ParsedMachines {
             if (text.startsWith("-")) {
                 throw new IllegalArgumentException("is negative; it must be 0 or more");
             }
-            Amount time = reader.moment(text, null, false);
-            // A machine that came free before the plan begins is simply free.
-            ready.set(machine, time.value().signum() < 0 ? new Amount(BigDecimal.ZERO, null) : time);
+            setReady(machine, reader.moment(text, null, false));
         } catch (IllegalArgumentException e) {
-            throw source.fault("the ready time of machine " + Texts.quote(names().get(machine)) + ": "
-                    + Texts.quote(text) + " " + e.getMessage());
+            throw Remedy.refusalOf(
+                    source.name() + ": the ready time of machine " + Texts.quote(names().get(machine)) + ": "
+                            + Texts.quote(text),
+                    e);
         }
     }
 }

@@ -48,6 +48,10 @@ public final class ParsedTimes {
         amounts.set(append(machine), time);
     }
 
+    public void add(int machine, Ratio time, @Nullable Duration unit) {
+        amounts.set(append(machine), time, unit);
+    }
+
     /** Adds a time that is packed as a {@link PlainNumber} with a decimal mark, or none. */
     public void add(int machine, long plainNumber, @Nullable Duration unit) {
         amounts.set(append(machine), PlainNumber.digits(plainNumber), PlainNumber.places(plainNumber), unit);

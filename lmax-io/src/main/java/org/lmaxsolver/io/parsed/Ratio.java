@@ -31,6 +31,15 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
         return new Ratio(numerator.multiply(BigInteger.valueOf(factor)), denominator);
     }
 
+    /** Tells whether the fraction is a decimal with an end. */
+    public boolean terminates() {
+        BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
+        return BigInteger.valueOf(5)
+                        .modPow(BigInteger.valueOf(odd.bitLength()), odd)
+                        .signum()
+                == 0;
+    }
+
     public double approximately() {
         return new BigDecimal(numerator)
                 .divide(new BigDecimal(denominator), MathContext.DECIMAL64)

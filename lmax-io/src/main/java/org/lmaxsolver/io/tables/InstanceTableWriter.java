@@ -14,7 +14,10 @@ import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.JobColumns.TableLayout;
+import org.lmaxsolver.io.columns.MachineEvidence;
+import org.lmaxsolver.io.columns.Magnitudes;
 import org.lmaxsolver.io.columns.Preamble;
+import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.ticks.TickChoice;
 import org.lmaxsolver.io.values.Dates;
@@ -28,7 +31,13 @@ public final class InstanceTableWriter {
     private static final int MOST_WIDE_MACHINES = 10_000;
     private static final int MOST_BLANKS_A_TIME = 10;
 
-    private final Instance pinned;
+    /** From this many ticks to a unit, values have so many places that they could pass for floating-point noise. */
+    private static final long FINE_TICKS = 10_000_000;
+
+    private final Instance full;
+    private final ShopTableWriter shop;
+    private final boolean hasFamilies;
+    private final boolean hasOwnSetups;
     private final Instance instance;
     private final TimeScale scale;
     private final TableSink sink;
@@ -38,13 +47,13 @@ public final class InstanceTableWriter {
     private final Map<String, List<String>> texts;
 
     private InstanceTableWriter(Problem problem, TableSink sink) {
-        this.pinned = problem.instance();
-        this.instance = pinned.withoutPins();
+        this.full = problem.instance();
+        this.instance = full.relaxed();
         this.scale = problem.timeScale();
         this.sink = sink;
         layout =
                 instance.hasSpeeds() ? TableLayout.ONE_TIME : suitsWide(instance) ? TableLayout.WIDE : TableLayout.LONG;
-        hasPins = jobs().anyMatch(job -> pinned.pinnedMachine(job) >= 0);
+        hasPins = jobs().anyMatch(job -> full.pinnedMachine(job) >= 0);
         headers.addAll(List.of("job", "due"));
         switch (layout) {
             case WIDE -> machines().mapToObj(instance::machineName).forEach(headers::add);
@@ -53,6 +62,18 @@ public final class InstanceTableWriter {
         }
         if (hasPins) {
             headers.add("pin");
+        }
+        shop = new ShopTableWriter(full, scale, sink);
+        hasFamilies = ShopFacts.jobsHaveFamilies(full);
+        hasOwnSetups = jobs().anyMatch(job -> full.ownSetup(job) > 0);
+        if (full.hasReleases()) {
+            headers.add("release");
+        }
+        if (hasFamilies) {
+            headers.add("family");
+        }
+        if (hasOwnSetups) {
+            headers.add("setup");
         }
         texts = TextColumns.beside(headers, problem);
     }
@@ -73,8 +94,10 @@ public final class InstanceTableWriter {
         Set<String> seen = new HashSet<>();
         return IntStream.range(0, machines).mapToObj(instance::machineName).allMatch(name -> {
             Heading heading = Heading.of(name);
-            boolean special =
-                    heading.hasRole() || heading.isUnmodelled() || heading.isLabel() || heading.unit() != null;
+            boolean special = heading.hasMeaning()
+                    || heading.unit() != null
+                    || name.endsWith(":")
+                    || MachineEvidence.isStep(heading);
             return !special && seen.add(Texts.fold(name));
         });
     }
@@ -94,6 +117,7 @@ public final class InstanceTableWriter {
                 writeRow(job, k);
             }
         }
+        shop.writeSheets();
         sink.finish();
     }
 
@@ -109,7 +133,8 @@ public final class InstanceTableWriter {
         }
         if (layout != TableLayout.WIDE
                 || instance.jobCount() == 0
-                || machines().anyMatch(m -> instance.readyTime(m) != 0)) {
+                || machines().anyMatch(m -> instance.readyTime(m) != 0)
+                || couldRaiseDoubt()) {
             for (int machine = 0; machine < instance.machineCount(); machine++) {
                 sink.text(Preamble.MACHINE);
                 sink.text(instance.machineName(machine));
@@ -118,17 +143,38 @@ public final class InstanceTableWriter {
                 sink.endRow();
             }
         }
+        shop.writeSettings();
+        boolean isShop = ShopFacts.isShop(full);
         for (String name : texts.keySet()) {
-            Heading heading = Heading.of(name);
-            if (!heading.isLabel() || heading.isUnmodelled() || heading.hasRole()) {
+            if (isShop || !Heading.of(name).isPlainLabel()) {
                 setting(Preamble.TEXT, name);
             }
         }
     }
 
+    /** Tells whether a reader could take one of the wide layout's machines for something else, unless they are listed. */
+    private boolean couldRaiseDoubt() {
+        if (machines()
+                .allMatch(machine -> MachineEvidence.isNamedLikeMachine(Heading.of(instance.machineName(machine))))) {
+            return false;
+        }
+        return Magnitudes.raiseDoubt(machines()
+                .mapToObj(machine -> {
+                    Magnitudes column = new Magnitudes();
+                    jobs().filter(job -> instance.canRun(job, machine))
+                            .limit(Magnitudes.SAMPLE)
+                            .forEach(job ->
+                                    column.add((double) instance.time(job, machine) / (double) scale.ticksPerUnit()));
+                    return column;
+                })
+                .toList());
+    }
+
     /** Tells whether a reader would arrive at the same tick unaided. */
     private boolean ticksShowInValues() {
-        if (machines().anyMatch(machine -> speed(machine) != 1) || TickChoice.placesOf(scale.ticksPerUnit()) < 0) {
+        if (machines().anyMatch(machine -> speed(machine) != 1)
+                || TickChoice.placesOf(scale.ticksPerUnit()) < 0
+                || scale.ticksPerUnit() >= FINE_TICKS) {
             return false;
         }
         return scale.ticksPerUnit() == 1
@@ -148,7 +194,16 @@ public final class InstanceTableWriter {
             case ONE_TIME -> amountOrBlank(true, instance.work(job));
         }
         if (hasPins) {
-            sink.text(pinned.pinnedMachine(job) < 0 ? "" : instance.machineName(pinned.pinnedMachine(job)));
+            sink.text(full.pinnedMachine(job) < 0 ? "" : instance.machineName(full.pinnedMachine(job)));
+        }
+        if (full.hasReleases()) {
+            amountOrBlank(full.release(job) > 0, full.release(job));
+        }
+        if (hasFamilies) {
+            sink.text(full.family(job).orElse(""));
+        }
+        if (hasOwnSetups) {
+            amountOrBlank(true, full.ownSetup(job));
         }
         for (List<String> values : texts.values()) {
             sink.text(values.get(job));

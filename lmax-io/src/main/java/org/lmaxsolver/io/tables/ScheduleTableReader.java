@@ -30,32 +30,51 @@ public final class ScheduleTableReader {
 
     public static void read(Source source, ScheduleConversion plan) throws IOException {
         try (Tables tables = Tables.open(source)) {
-            Header header = HeaderSearch.find(tables, source, ColumnRole.JOB, ColumnRole.MACHINE);
+            Header header = HeaderSearch.ofSchedule(tables, source);
             int job = header.best(ColumnRole.JOB);
             int machine = header.best(ColumnRole.MACHINE);
-            int start = plan.wantsTimes() ? header.best(ColumnRole.START) : -1;
-            int end = plan.wantsTimes() ? header.best(ColumnRole.END) : -1;
-            List<Integer> valueColumns = Stream.of(start, end, header.best(ColumnRole.DUE))
+            int start = plan.wantsTimes() || plan.wantsOrder() ? header.best(ColumnRole.START) : -1;
+            int end = plan.wantsTimes() || plan.wantsOrder() ? header.best(ColumnRole.END) : -1;
+            List<Integer> valueColumns = Stream.of(
+                            start,
+                            end,
+                            header.candidates(ColumnRole.DUE).stream()
+                                    .findFirst()
+                                    .orElse(-1))
                     .filter(column -> column >= 0)
                     .toList();
             TableSurvey survey = TableSurvey.of(header, valueColumns::contains);
             var reader = new ScheduleTableReader(
                     header, new ValueCells(header, survey, valueColumns, plan.values(), source), plan);
-            header.forEachRow(row -> plan.add(
-                    header.rowPrefix() + row.number(),
-                    row.text(job),
-                    row.text(machine),
-                    reader.ticks(row, start),
-                    reader.ticks(row, end)));
+            header.forEachRow(row -> {
+                plan.add(
+                        header.rowPrefix() + row.number(),
+                        row.text(job),
+                        row.text(machine),
+                        reader.ticks(row, start),
+                        reader.ticks(row, end));
+                if (plan.wantsOrder()) {
+                    plan.setOrder(row.text(job), reader.momentOrNull(row, start >= 0 ? start : end));
+                }
+            });
         }
     }
 
     private @Nullable Long ticks(CellRow row, int column) throws InvalidFileException {
         try {
-            Amount time = column < 0 ? null : cells.moment(row, column, false);
+            Amount time = column < 0 || !plan.wantsTimes() ? null : cells.moment(row, column, false);
             return time == null ? null : plan.toTicks(time);
         } catch (IllegalArgumentException e) {
-            throw header.badCell(row, column, String.valueOf(e.getMessage()));
+            throw header.badCell(row, column, e);
+        }
+    }
+
+    /** A warm start is only a hint, so a time that cannot be read is no reason to refuse it. */
+    private @Nullable Amount momentOrNull(CellRow row, int column) {
+        try {
+            return column < 0 ? null : cells.moment(row, column, false);
+        } catch (IllegalArgumentException unreadable) {
+            return null;
         }
     }
 }

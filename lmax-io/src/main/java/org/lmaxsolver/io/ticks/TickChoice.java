@@ -84,8 +84,9 @@ public final class TickChoice {
             BigInteger both = Ratio.leastCommonMultiple(exact, BigInteger.valueOf(declared));
             return placesOf(declared) >= 0 && fits(both) ? both.longValue() : declared;
         }
-        long forValues =
-                fits(exact) && lists.stream().noneMatch(AmountList::hasLongValues) ? exact.longValue() : rounding();
+        long forValues = fits(exact) && lists.stream().noneMatch(list -> list.hasLongValues() || list.isInexact())
+                ? exact.longValue()
+                : rounding();
         BigInteger forSpeeds = speedFactor().multiply(BigInteger.valueOf(forValues));
         return fits(forSpeeds) ? forSpeeds.longValue() : refined(forValues);
     }
@@ -132,6 +133,11 @@ public final class TickChoice {
     /** Returns the finest power of ten that fits, less the places that rounding leaves zero in every value. */
     private long rounding() {
         long ticksPerUnit = refined(1);
+        // Nine places would leave little of a plan whose numbers are all small.
+        while ((double) ticksPerUnit * span < (double) FINEST_WHEN_ROUNDING
+                && ticksPerUnit < FileLimits.TICKS_PER_UNIT) {
+            ticksPerUnit *= 10;
+        }
         long common = ticksPerUnit;
         for (AmountList amounts : lists) {
             TickConverter ticks = new TickConverter(amounts, unit, ticksPerUnit, 0);

@@ -9,6 +9,9 @@ import org.lmaxsolver.io.values.Units;
 
 /** A list of amounts seen as whole ticks. It keeps count of those that it had to round. */
 public final class TickConverter {
+    /** A value this near a tick is that tick, in whichever direction others are rounded. */
+    private static final BigDecimal NEAR = new BigDecimal("0.001");
+
     private final AmountList amounts;
     private final Ratio[] ticksOfStep;
     /** The ratios again, where they fit; 0 where they do not. */
@@ -16,11 +19,17 @@ public final class TickConverter {
 
     private final long[] denominators;
     private final double slack;
+    private final RoundingMode direction;
     private long rounded;
     private int firstRounded = -1;
 
     /** A value within {@code slack} ticks of a whole tick does not count as rounded. */
     public TickConverter(AmountList amounts, Duration unit, long ticksPerUnit, double slack) {
+        this(amounts, unit, ticksPerUnit, slack, RoundingMode.HALF_UP);
+    }
+
+    public TickConverter(AmountList amounts, Duration unit, long ticksPerUnit, double slack, RoundingMode direction) {
+        this.direction = direction;
         this.amounts = amounts;
         this.slack = slack;
         ticksOfStep = amounts.steps().stream()
@@ -38,7 +47,7 @@ public final class TickConverter {
     }
 
     /**
-     * Returns an amount to the nearest tick.
+     * Returns an amount in whole ticks.
      *
      * @throws ArithmeticException if that overflows
      */
@@ -52,9 +61,11 @@ public final class TickConverter {
         if (denominator != 0 && count % denominator == 0) {
             return Math.multiplyExact(count / denominator, numerators[step]);
         }
-        BigDecimal exactCount = amounts.get(index)
-                .value()
-                .movePointRight(amounts.steps().get(step).places());
+        BigDecimal exactCount = !amounts.isLong(index)
+                ? BigDecimal.valueOf(count)
+                : amounts.get(index)
+                        .value()
+                        .movePointRight(amounts.steps().get(step).places());
         BigDecimal dividend = exactCount.multiply(new BigDecimal(ticksOfStep[step].numerator()));
         BigDecimal divisor = new BigDecimal(ticksOfStep[step].denominator());
         BigDecimal nearest = dividend.divide(divisor, 0, RoundingMode.HALF_UP);
@@ -62,7 +73,8 @@ public final class TickConverter {
         if (error.compareTo(divisor.multiply(BigDecimal.valueOf(slack))) > 0 && rounded++ == 0) {
             firstRounded = index;
         }
-        return nearest.longValueExact();
+        boolean isNear = direction == RoundingMode.HALF_UP || error.compareTo(divisor.multiply(NEAR)) <= 0;
+        return (isNear ? nearest : dividend.divide(divisor, 0, direction)).longValueExact();
     }
 
     public long roundedCount() {

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.common.FileLimits;
 
 /** Reads holidays and downtime: days and spans {@code FROM/TO}, several to a cell. A span includes its last day. */
 public final class ClosedTimes {
     private static final Pattern LIST = Pattern.compile("[;\\n|]");
+    private static final Pattern YEAR_LAST = Pattern.compile("(?<!\\d)\\d\\d?([-/.])\\d\\d?\\1\\d{4}");
+    private static final Pattern TWO_NUMBERS = Pattern.compile("\\d+(\\.\\d+)?/\\d+(\\.\\d+)?");
     private static final Pattern UNTIL = Pattern.compile("(?i)/|\\.\\.+|[–—~]| -+ | (?:to|until|bis) ");
 
     /** Closed time, counted from the start. */
@@ -19,7 +23,8 @@ public final class ClosedTimes {
     private ClosedTimes() {}
 
     /** Returns the spans. Faults are those of {@link ValueReader}. */
-    public static List<Span> parse(String text, ValueReader values, @Nullable Duration unit) {
+    public static List<Span> parse(String text, ValueReader given, @Nullable Duration unit) {
+        ValueReader values = given.style() == null ? given.withStyle(orderShownBy(text)) : given;
         List<Span> spans = new ArrayList<>();
         for (String entry : LIST.split(text, -1)) {
             Span whole = entry.isBlank() ? null : span(entry.strip(), values, unit);
@@ -36,6 +41,17 @@ public final class ClosedTimes {
         return spans;
     }
 
+    private static @Nullable DateStyle orderShownBy(String text) {
+        List<DateStyle> orders = YEAR_LAST
+                .matcher(text)
+                .results()
+                .flatMap(found -> Stream.ofNullable(DateText.of(found.group())))
+                .flatMap(date -> Stream.ofNullable(date.orderShown()))
+                .distinct()
+                .toList();
+        return orders.size() == 1 ? orders.get(0) : null;
+    }
+
     private static Span required(@Nullable Span span) {
         if (span == null) {
             throw new IllegalArgumentException("is neither a day nor a span; write 2027-12-24, 2027-12-24/2027-12-31,"
@@ -48,7 +64,8 @@ public final class ClosedTimes {
         if (text.length() > 2 * FileLimits.NUMBER_CHARS) {
             return null;
         }
-        DateText day = DateText.of(text);
+        // 6.1/83 has the shape of a date, too.
+        DateText day = TWO_NUMBERS.matcher(text).matches() ? null : DateText.of(text);
         if (day != null) {
             return day.hasTime() ? null : new Span(values.moment(text, unit, false), values.moment(text, unit, true));
         }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.common.FileLimits;
+import org.lmaxsolver.io.common.Remedy;
 
 /** A cell that has the shape of a date, before it is known which number is the day and which the month. */
 public final class DateText {
@@ -86,8 +87,9 @@ public final class DateText {
         int month = month(parts.group("month"));
         boolean swappable = parts.pattern() == YEAR_LAST && (day != month || hasShortYear());
         if (swappable && order != DateStyle.DAY_FIRST && order != DateStyle.MONTH_FIRST) {
-            throw new IllegalArgumentException("could have its day or its month first;"
-                    + " say which with --dates day-first or --dates month-first");
+            throw new Remedy("--dates", "day-first")
+                    .unclear("could have its day or its month first;"
+                            + " say which with --dates day-first or --dates month-first");
         }
         boolean swap = swappable && order == DateStyle.MONTH_FIRST;
         int year = number("year") + (hasShortYear() ? CENTURY : 0);

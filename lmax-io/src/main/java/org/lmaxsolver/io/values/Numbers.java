@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.common.FileLimits;
+import org.lmaxsolver.io.common.Remedy;
 
 /** Reads numbers exactly, with either decimal mark, thousands separators and exponents. */
 public final class Numbers {
@@ -30,8 +31,9 @@ public final class Numbers {
         if (ambiguous.matches()) {
             String whole = text.replace(ambiguous.group(1), "");
             if (decimalMark == UNKNOWN_MARK) {
-                throw new IllegalArgumentException("could be " + whole + " or a decimal; say which mark is the decimal"
-                        + " one with --decimal-mark point or --decimal-mark comma");
+                throw new Remedy("--decimal-mark", "point")
+                        .unclear("could be " + whole + " or a decimal; say which mark is the decimal"
+                                + " one with --decimal-mark point or --decimal-mark comma");
             }
             return new BigDecimal(ambiguous.group(1).charAt(0) == decimalMark ? text.replace(',', '.') : whole);
         }

@@ -40,6 +40,18 @@ public final class Units {
         return null;
     }
 
+    /** As {@link #named}, with the words of other languages, without their accents, that a header may use. */
+    public static @Nullable Duration inHeader(String word) {
+        return switch (word) {
+            case "sekunde", "seconde", "secondes", "segundo", "segundos", "seg", "saniye", "sn" -> SECOND;
+            case "mn", "minuto", "minutos", "dakika", "dk" -> MINUTE;
+            case "stunde", "heure", "heures", "hora", "horas", "hs", "saat" -> Duration.ofHours(1);
+            case "tag", "tagen", "j", "jour", "jours", "dia", "dias", "gun", "일" -> Duration.ofDays(1);
+            case "woche", "semaine", "semaines", "semana", "semanas", "hafta", "주" -> Duration.ofDays(7);
+            default -> named(word);
+        };
+    }
+
     /** Reads a unit's name or a length such as {@code 15m}. */
     public static Duration parse(String text) {
         Duration named = named(text);

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
+import org.lmaxsolver.io.common.Remedy;
 
 /**
  * Reads one value under a file's conventions. A fault is an {@link IllegalArgumentException} whose message continues
@@ -34,6 +35,19 @@ public record ValueReader(
         return mark == decimalMark ? this : new ValueReader(mark, style, start, hasZone);
     }
 
+    public ValueReader withStyle(@Nullable DateStyle other) {
+        return new ValueReader(decimalMark, other, start, hasZone);
+    }
+
+    /** Reads a quantity or a rate: a number of 0 or more. */
+    public BigDecimal count(String text) {
+        BigDecimal number = Numbers.parse(text, decimalMark);
+        if (number == null || number.signum() < 0) {
+            throw new IllegalArgumentException("is not a number of 0 or more");
+        }
+        return number;
+    }
+
     /** Reads a processing time. A bare number is in {@code unit}, or the file's unit if that is null. */
     public Amount time(String text, @Nullable Duration unit) {
         Amount amount = length(text, unit);
@@ -42,7 +56,8 @@ public record ValueReader(
                     "is not a time; write 90, 1.5, 1:30 or 1h30m, or nothing where the job cannot run");
         }
         if (amount.value().signum() < 0) {
-            throw new IllegalArgumentException("is negative; a time must be 0 or more");
+            throw new IllegalArgumentException(
+                    "is negative; a time must be 0 or more, and a blank cell means that the job cannot run there");
         }
         return amount;
     }
@@ -75,8 +90,9 @@ public record ValueReader(
             return length;
         }
         if (style != DateStyle.TIME_OF_DAY) {
-            throw new IllegalArgumentException("could be a time of day or a length from the start;"
-                    + " say which with --dates time-of-day or --dates none");
+            throw new Remedy("--dates", "time-of-day")
+                    .unclear("could be a time of day or a length from the start;"
+                            + " say which with --dates time-of-day or --dates none");
         }
         Duration sinceMidnight = Units.toDuration(length.value())
                 .filter(clock -> clock.compareTo(Duration.ofDays(1)) <= 0)
@@ -102,8 +118,9 @@ public record ValueReader(
     private Amount sinceStart(LocalDateTime moment, @Nullable ZoneOffset offset) {
         ZonedDateTime from = requireStart();
         if (offset != null && !hasZone) {
-            throw new IllegalArgumentException(
-                    "is in a time zone and the start is not; give the start's with --zone, such as --zone UTC");
+            throw new Remedy("--zone", offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset)
+                    .unclear(
+                            "is in a time zone and the start is not; give the start's with --zone, such as --zone UTC");
         }
         ZonedDateTime to = moment.atZone(offset != null ? offset : from.getZone());
         return Amount.ofSeconds(Units.seconds(Duration.between(from.toInstant(), to.toInstant())));
@@ -111,8 +128,8 @@ public record ValueReader(
 
     private ZonedDateTime requireStart() {
         if (start == null) {
-            throw new IllegalArgumentException(
-                    "is a date; say when the plan begins with --start, such as --start 2027-03-01T08:00");
+            throw Remedy.startToday()
+                    .unclear("is a date; say when the plan begins with --start, such as --start 2027-03-01T08:00");
         }
         return start;
     }

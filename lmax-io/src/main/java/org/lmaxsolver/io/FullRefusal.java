@@ -1,0 +1,117 @@
+package org.lmaxsolver.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.FileLimits;
+import org.lmaxsolver.io.common.GivenOptions;
+import org.lmaxsolver.io.common.Texts;
+
+/**
+ * Makes one refusal of all that is unclear in a file. It reads the file again with each option that a refusal suggests,
+ * so it meets every later question too, and the options that it ends with have been tried.
+ */
+final class FullRefusal {
+    /** A larger file is refused with its first questions, since the rest would keep the user waiting. */
+    private static final long MOST_BYTES_TO_REREAD = 4 * FileLimits.MEGABYTE;
+
+    private static final int MOST_READINGS = 10;
+    private static final int MOST_LINES = 40;
+
+    /** Reads a file, and tells how each column is read as soon as that is known. */
+    interface Attempt {
+        Problem read(Source source, Consumer<List<String>> columns) throws IOException;
+    }
+
+    private final Set<String> questions = new LinkedHashSet<>();
+    private final List<String> suggested = new ArrayList<>();
+    private List<String> columns = List.of();
+
+    private FullRefusal() {}
+
+    static Problem readOrRefuse(Source source, ReadOptions options, Attempt attempt) throws IOException {
+        FullRefusal full = new FullRefusal();
+        try {
+            return attempt.read(source, full::keepFirst);
+        } catch (InvalidFileException first) {
+            if (first.suggestedOptions().isEmpty()) {
+                throw first;
+            }
+            boolean goesOn = full.add(first) && canReread(source);
+            for (int reading = 1; goesOn && reading < MOST_READINGS; reading++) {
+                goesOn = full.tryAgain(source, options, attempt);
+            }
+            throw full.refusal();
+        }
+    }
+
+    private static boolean canReread(Source source) throws IOException {
+        GivenOptions.ShopOptions shop = source.options().shop();
+        // A pipe can be read only once.
+        return Files.size(source.path()) <= MOST_BYTES_TO_REREAD
+                && Stream.concat(Stream.ofNullable(shop.setups()), Stream.ofNullable(shop.machineTable()))
+                        .allMatch(Files::isRegularFile);
+    }
+
+    private void keepFirst(List<String> read) {
+        columns = columns.isEmpty() ? read : columns;
+    }
+
+    private boolean tryAgain(Source source, ReadOptions options, Attempt attempt) throws IOException {
+        try (InputStream input = Files.newInputStream(source.path())) {
+            Source.read(
+                    input,
+                    source.name(),
+                    options.with(suggested).given(),
+                    again -> attempt.read(again, this::keepFirst));
+            return false;
+        } catch (InvalidFileException next) {
+            return add(next);
+        }
+    }
+
+    /** Returns whether the refusal brought an option to try. */
+    private boolean add(InvalidFileException refusal) {
+        questions.addAll(refusal.details());
+        List<String> options = refusal.suggestedOptions();
+        int before = suggested.size();
+        for (int at = 0; at < options.size(); at += 2) {
+            boolean repeats = Set.of("--ignore", "--text").contains(options.get(at));
+            List<String> pair = options.subList(at, at + 2);
+            if (Collections.indexOfSubList(suggested, repeats ? pair : pair.subList(0, 1)) < 0) {
+                suggested.addAll(pair);
+            }
+        }
+        return suggested.size() > before;
+    }
+
+    private InvalidFileException refusal() {
+        List<String> lines = shortened(questions);
+        String message = String.join(". Also: ", lines);
+        if (!columns.isEmpty()) {
+            message += ". The columns were read as: " + String.join("; ", shortened(columns));
+            lines.add("the columns were read as:");
+            shortened(columns).forEach(column -> lines.add("  " + column));
+        }
+        String options = suggested.stream().map(Texts::argument).collect(Collectors.joining(" "));
+        return new InvalidFileException(message + ". If these guesses are right, add: " + options, lines, suggested);
+    }
+
+    private static List<String> shortened(Collection<String> lines) {
+        List<String> kept = lines.stream().limit(MOST_LINES).collect(Collectors.toCollection(ArrayList::new));
+        if (lines.size() > MOST_LINES) {
+            kept.add("and " + (lines.size() - MOST_LINES) + " more");
+        }
+        return kept;
+    }
+}

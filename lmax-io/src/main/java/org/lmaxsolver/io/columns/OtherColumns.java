@@ -1,0 +1,186 @@
+package org.lmaxsolver.io.columns;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Remedy;
+import org.lmaxsolver.io.common.Texts;
+
+/** Settles the columns that have no role: each becomes a machine or text, is left out, or is asked about. */
+final class OtherColumns {
+    private static final Pattern NO_RULE =
+            Pattern.compile(".*(prefer|last|previous|current|usual|default|alt|backup|note|comment|remark).*");
+
+    private final ColumnUses uses;
+    private final Header header;
+    private final boolean othersAreNamed;
+
+    OtherColumns(ColumnUses uses) {
+        this.uses = uses;
+        header = uses.header;
+        othersAreNamed = !uses.named.machines().isEmpty();
+    }
+
+    void settle() throws IOException {
+        boolean isWide = JobColumns.isWide(uses) && !uses.has(ColumnRole.MACHINE) && uses.lacks(ColumnRole.TIME);
+        boolean hasRates = !othersAreNamed
+                && uses.all(ColumnUses.Use.MACHINE).stream()
+                        .anyMatch(column -> uses.heading(column).wording().rate() != null);
+        UnmodelledColumns unmodelled = new UnmodelledColumns(uses);
+        Set<String> machineStems = machineStems();
+        List<Integer> machines = new ArrayList<>();
+        for (int column : uses.all(ColumnUses.Use.OPEN)) {
+            Heading heading = uses.heading(column);
+            if (heading.text().isEmpty()) {
+                settleUnheaded(column);
+            } else if (isWide && !othersAreNamed && isListedMachine(column)) {
+                settleInWide(column, true, machines);
+            } else if (!unmodelled.settle(column)) {
+                if (heading.isUnmodelled() || heading.isLabel()) {
+                    uses.set(column, ColumnUses.Use.TEXT);
+                } else if (isWide && !othersAreNamed && !hasRates) {
+                    settleInWide(column, machineStems.contains(heading.stem()) || heading.unit() != null, machines);
+                } else {
+                    settleBesideTimes(column);
+                }
+            }
+        }
+        new MachineEvidence(uses, machines).judge();
+        doubtTextThatNamesMachines();
+    }
+
+    private boolean isListedMachine(int column) {
+        return uses.shop.isMachineOrGroup(uses.heading(column).name())
+                && !uses.heading(column).isUnmodelled()
+                && !uses.heading(column).isLabel();
+    }
+
+    /** Returns the stems of numbered machines: if M2 has times, then M1 is a machine too, whatever it holds. */
+    private Set<String> machineStems() {
+        Set<String> stems = IntStream.range(0, header.width())
+                .filter(column -> uses.values(column).amounts > 0)
+                .mapToObj(column -> uses.heading(column).stem())
+                .filter(stem -> !stem.isEmpty())
+                .collect(Collectors.toCollection(HashSet::new));
+        stems.addAll(List.of("m", "machine"));
+        return stems;
+    }
+
+    private void settleUnheaded(int column) {
+        if (uses.values(column).amounts > 0
+                && !othersAreNamed
+                && !uses.values(column).magnitudes.isRowNumber()) {
+            uses.askToIgnore(column, "has numbers but no header; give it one, or");
+        } else {
+            leaveOut(column);
+        }
+    }
+
+    private void settleInWide(int column, boolean namedLikeMachine, List<Integer> machines) {
+        ColumnSurvey values = uses.values(column);
+        Heading heading = uses.heading(column);
+        String objection = isListedMachine(column) ? null : MachineEvidence.objection(heading);
+        boolean isOnlyTime = heading.is(Topic.TIME)
+                && !isListedMachine(column)
+                && header.about(Topic.TIME).size() == 1;
+        if (values.amounts > 0 && (objection != null || isOnlyTime)) {
+            uses.askToIgnore(
+                    column,
+                    (objection == null ? "is a time, but on no one machine" : "is " + objection + ", by its header")
+                            + "; name the machines with --machine-columns, or");
+        } else if (values.isEmpty() && objection != null) {
+            uses.set(column, ColumnUses.Use.TEXT);
+        } else if (values.texts + values.dates == 0) {
+            machines.add(column);
+        } else if (values.amounts > 0 || namedLikeMachine || (values.dates == 0 && values.allTextIsSpoiledNumbers)) {
+            refuseText(column);
+        } else {
+            uses.set(column, ColumnUses.Use.TEXT);
+        }
+    }
+
+    private void refuseText(int column) {
+        ColumnSurvey values = uses.values(column);
+        // To suggest dropping a machine for one bad cell would be bad advice; reading its times names that cell.
+        if (values.hasErrors || values.amounts > values.texts + values.dates) {
+            uses.set(column, ColumnUses.Use.MACHINE);
+            return;
+        }
+        uses.set(column, ColumnUses.Use.UNCLEAR);
+        uses.ask(
+                new Remedy("--text", header.nameForOption(column)),
+                header.place(values.firstTextRow, column) + ": "
+                        + Texts.quote(values.firstText)
+                        + " is not a time; write 90, 1.5, 1:30 or 1h30m, or nothing where the"
+                        + " job cannot run (if the column is no machine, add --text " + header.argument(column) + ")");
+    }
+
+    private void settleBesideTimes(int column) {
+        ColumnSurvey values = uses.values(column);
+        int time = Math.max(uses.of(ColumnRole.TIME), uses.of(ColumnRole.RATE));
+        if (values.amounts == 0 || values.texts > 0) {
+            uses.set(column, ColumnUses.Use.TEXT);
+        } else if (othersAreNamed || uses.sideNotes.mayBeNote(column)) {
+            leaveOut(column);
+        } else if (uses.lacks(ColumnRole.DUE) && MachineEvidence.objection(uses.heading(column)) == null) {
+            uses.suggest(
+                    ColumnRole.DUE,
+                    column,
+                    "there is no due column; if " + header.describe(column) + " is one, say so"
+                            + " with --due-column, or else plan without due dates with --ignore "
+                            + header.argument(column));
+        } else {
+            uses.askToIgnore(
+                    column,
+                    "has numbers, but the times are " + (time < 0 ? "elsewhere" : "in " + header.describe(time)) + ";");
+        }
+    }
+
+    private void leaveOut(int column) {
+        uses.set(column, ColumnUses.Use.LEFT_OUT);
+        if (!uses.values(column).isEmpty()) {
+            uses.source.note(header.describe(column) + " is left out");
+        }
+    }
+
+    /** Under a header that we do not know, machines' names are likely a rule that the plan would break. */
+    private void doubtTextThatNamesMachines() {
+        if (uses.has(ColumnRole.MACHINE)
+                || !uses.lacks(ColumnRole.ALLOWED)
+                || header.preamble().hasSettings()) {
+            return;
+        }
+        Set<String> headers = uses.all(ColumnUses.Use.MACHINE).stream()
+                .map(column -> Texts.fold(uses.heading(column).name()))
+                .collect(Collectors.toSet());
+        for (int column : uses.all(ColumnUses.Use.TEXT)) {
+            Set<String> cells = uses.values(column).values();
+            Set<String> names = MachineNames.mentionedIn(cells);
+            if (header.isClaimed(column)
+                    || names.isEmpty()
+                    || uses.values(column).texts == 0
+                    || !names.stream()
+                            .allMatch(name -> uses.shop.isMachineOrGroup(name) || headers.contains(Texts.fold(name)))) {
+                continue;
+            }
+            if (uses.lacks(ColumnRole.ALLOWED)
+                    && headers.isEmpty()
+                    && cells.stream().anyMatch(MachineNames::isList)
+                    && !NO_RULE.matcher(uses.heading(column).wording().key()).matches()) {
+                uses.suggest(
+                        ColumnRole.ALLOWED,
+                        column,
+                        header.describe(column) + " lists machines; if a job must keep to them,"
+                                + " say so with --allowed-column, or else add --text " + header.argument(column));
+            } else {
+                uses.carryWithNote(column, ", though it names machines; --allowed-column keeps each job to them");
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.lmaxsolver.io.columns;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.lmaxsolver.io.cells.CellRow;
+import org.lmaxsolver.io.common.Texts;
+
+/** Tells a row of units under the header from a first job. */
+final class UnitRow {
+    private static final Pattern ITS_NAME = Pattern.compile(
+            "[-–]?|[(\\[].*|units?|einheit(en)?|unites?|unidad(es)?|unidade|birim|단위|text|id|no\\.?|nr\\.?|name|#");
+
+    private UnitRow() {}
+
+    static boolean isOne(CellRow row, int nameColumn) {
+        String name = Texts.withoutAccents(Texts.fold(row.text(nameColumn))).replace(":", "");
+        if (!ITS_NAME.matcher(name).matches()) {
+            return false;
+        }
+        List<String> cells = row.texts();
+        return cells.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))
+                && cells.stream()
+                        .anyMatch(cell ->
+                                Wording.unitIn(cell) != null || Wording.of(cell).rate() != null);
+    }
+}

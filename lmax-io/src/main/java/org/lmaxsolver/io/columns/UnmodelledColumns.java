@@ -1,0 +1,151 @@
+package org.lmaxsolver.io.columns;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Texts;
+
+/** Asks about the columns that would change the problem in a way that the model lacks, or that only the user can tell. */
+final class UnmodelledColumns {
+    private static final Pattern BETWEEN_JOBS = Pattern.compile("[,;|/+&\\s]+");
+    private static final Pattern STEP_NUMBER = Pattern.compile("(?i)(op|step|ag|s)?[ .-]?\\d+");
+    private static final Pattern PER_PIECE =
+            Pattern.compile(".*(cycle|unit|piece|perp|peri|stuck|takt|ciclo|cevrim).*");
+
+    private final ColumnUses uses;
+    private final Header header;
+
+    UnmodelledColumns(ColumnUses uses) {
+        this.uses = uses;
+        header = uses.header;
+    }
+
+    /** Asks about a column, or carries it with a note, if it is of this kind. Returns whether it was. */
+    boolean settle(int column) throws IOException {
+        Heading heading = uses.heading(column);
+        ColumnSurvey values = uses.values(column);
+        if (values.isEmpty()) {
+            return false;
+        }
+        if (heading.is(Topic.PREDECESSOR) && settlePredecessor(column)) {
+            return true;
+        }
+        boolean mayBeMachine = JobColumns.isWide(uses)
+                && !heading.isLabel()
+                && values.hasOnlyNumbers()
+                && heading.key().equals("op");
+        if (heading.is(Topic.STEP)
+                && !mayBeMachine
+                && values.values().stream().allMatch(STEP_NUMBER.asMatchPredicate())) {
+            return settle(
+                    column,
+                    values.values().size() > 1,
+                    "numbers a job's steps, and Lmax does not make one wait for another");
+        }
+        if (heading.is(Topic.CREW)) {
+            return settle(
+                    column,
+                    values.amounts > 0,
+                    "gives a crew, and Lmax does not model people or other shared resources");
+        }
+        if (values.hasNumbers()
+                && (heading.isUnmodelled() || uses.named.machines().isEmpty())
+                && settleCount(column)) {
+            return true;
+        }
+        if (heading.isUnmodelled() && values.amounts + values.dates > 0) {
+            String hint = heading.rank(ColumnRole.START) >= 0 ? "--release-column reads an earliest start; " : "";
+            uses.askToIgnore(
+                    column,
+                    "would change the problem in a way that Lmax does not model; " + hint
+                            + "if it is no machine (see --machine-columns),");
+            return true;
+        }
+        return false;
+    }
+
+    private boolean settlePredecessor(int column) throws IOException {
+        ColumnSurvey values = uses.values(column);
+        boolean hasNumbers = uses.heading(column).isUnmodelled() && values.amounts + values.dates > 0;
+        boolean fits = hasNumbers || namesJobs(values.values());
+        return (fits || values.texts > 0)
+                && settle(column, fits, "makes a job wait for another, which Lmax does not model");
+    }
+
+    private boolean settle(int column, boolean fits, String reason) {
+        boolean wasText =
+                uses.values(column).amounts == 0 || uses.heading(column).isLabel();
+        if (fits && !(wasText && header.preamble().hasSettings())) {
+            uses.askToIgnore(column, reason + "; to plan without that,");
+        } else {
+            uses.carryWithNote(column, " and has no bearing on the plan");
+        }
+        return true;
+    }
+
+    private boolean namesJobs(Set<String> cells) throws IOException {
+        Set<String> names = cells.stream()
+                .flatMap(cell ->
+                        Stream.of(Stream.of(cell), MachineNames.split(cell).stream(), BETWEEN_JOBS.splitAsStream(cell)))
+                .flatMap(parts -> parts)
+                .map(Texts::fold)
+                .collect(Collectors.toSet());
+        // A job may be named by another of its labels, such as an id beside its name.
+        int[] labels = IntStream.range(0, header.width())
+                .filter(column -> column == uses.of(ColumnRole.JOB)
+                        || uses.heading(column).is(Topic.JOB))
+                .toArray();
+        boolean[] found = {false};
+        header.forEachRow(row -> found[0] = found[0]
+                || Arrays.stream(labels)
+                        .anyMatch(label -> !row.isBlank(label) && names.contains(Texts.fold(row.text(label)))));
+        return found[0];
+    }
+
+    private boolean settleCount(int column) {
+        Heading heading = uses.heading(column);
+        boolean isRate = heading.wording().rate() != null || heading.is(Topic.RATE);
+        if (!isRate && !(heading.is(Topic.QUANTITY) && uses.lacks(ColumnRole.QUANTITY))) {
+            return false;
+        }
+        String name = header.describe(column);
+        boolean hasTimes = uses.has(ColumnRole.TIME)
+                || uses.has(ColumnRole.RATE)
+                || !new MainColumns(uses).possibleTimes().isEmpty()
+                || !uses.all(ColumnUses.Use.MACHINE).isEmpty();
+        if (isRate) {
+            boolean hasQuantity = !uses.lacks(ColumnRole.QUANTITY)
+                    || !header.about(Topic.QUANTITY).isEmpty();
+            if (!hasTimes && hasQuantity && uses.lacks(ColumnRole.RATE)) {
+                uses.suggest(
+                        ColumnRole.RATE,
+                        column,
+                        "there are no times; if " + name + " is pieces in a unit of time, say so with --rate-column");
+            } else {
+                uses.askToIgnore(column, "is a rate, not a time; use it with --rate-column and --quantity-column, or");
+            }
+            return true;
+        }
+
+        int time = uses.of(ColumnRole.TIME);
+        String question = name + " is a quantity; if the times are for one piece, multiply them with --quantity-column "
+                + header.argument(column) + ", and if they are for the whole job, leave it out with --ignore "
+                + header.argument(column);
+        if (!hasTimes
+                || (time >= 0
+                        && PER_PIECE
+                                .matcher(uses.heading(time).wording().key()
+                                        + uses.heading(time).wording().remark())
+                                .matches())) {
+            uses.suggest(ColumnRole.QUANTITY, column, question);
+        } else {
+            uses.ask(column, "--ignore", question);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,273 @@
+package org.lmaxsolver.io.tables;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.ReadOptions.DateStyle;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.cells.CellRow;
+import org.lmaxsolver.io.cells.TextGuard;
+import org.lmaxsolver.io.columns.DisguisedDates;
+import org.lmaxsolver.io.columns.Header;
+import org.lmaxsolver.io.columns.JobColumns;
+import org.lmaxsolver.io.columns.JobColumns.TableLayout;
+import org.lmaxsolver.io.columns.MachineNames;
+import org.lmaxsolver.io.columns.Topic;
+import org.lmaxsolver.io.columns.ValueCells;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Remedy;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.ParsedInstance;
+import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.ValueReader;
+
+/** Reads the rows of a table of jobs whose columns are settled. */
+final class JobRows {
+    /** In the long layout, these pin a job to the machine of their row, or decline to. */
+    private static final Set<String> YES = Set.of("x", "y", "yes", "true");
+
+    private static final Set<String> NO = Set.of("n", "no", "false");
+
+    private final Source source;
+    private final Header header;
+    private final JobColumns columns;
+    private final ParsedInstance parsed;
+    private final ValueCells cells;
+    private final TimeCells times;
+    private final DisguisedDates dueDates = new DisguisedDates();
+    private final DisguisedDates releaseDates = new DisguisedDates();
+    private final Map<String, Integer> jobOfFoldedName = new HashMap<>();
+
+    private final int[] stepColumns;
+    private @Nullable MachineLists machines;
+    private @Nullable MachineLists allowed;
+
+    /** The column being read, so that any value's fault can name it. */
+    private int column;
+
+    JobRows(
+            Source source,
+            Header header,
+            JobColumns columns,
+            ParsedInstance parsed,
+            ValueCells cells,
+            TimeCells times) {
+        this.source = source;
+        this.header = header;
+        this.columns = columns;
+        this.parsed = parsed;
+        this.cells = cells;
+        this.times = times;
+
+        stepColumns = header.about(Topic.STEP).stream()
+                .filter(step ->
+                        columns.texts.contains(step) && !header.preamble().hasSettings())
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Reads all rows. If the machines {@code areComplete}, a machine column can add none. */
+    void read(boolean areComplete) throws IOException {
+        if (columns.layout == TableLayout.LONG) {
+            machines = MachineLists.ofMachineColumn(parsed.machines(), areComplete, header, columns, source);
+        }
+        if (has(ColumnRole.ALLOWED)) {
+            allowed = MachineLists.ofAllowed(
+                    parsed.machines(),
+                    header.heading(column),
+                    columns.survey.column(column).values());
+        }
+        header.forEachRow(row -> {
+            try {
+                if (!row.isBlank(columns.of(ColumnRole.JOB)) || !columns.isEmpty(row)) {
+                    readRow(row);
+                }
+            } catch (IllegalArgumentException e) {
+                throw header.badCell(row, column, e);
+            }
+        });
+        DateStyle style = source.options().values().dates();
+        if (style != DateStyle.NONE && !parsed.declarations().declaresStart()) {
+            if (has(ColumnRole.DUE)) {
+                dueDates.check(header, column, parsed.declarations().start());
+            }
+            if (has(ColumnRole.RELEASE)) {
+                releaseDates.check(header, column, parsed.declarations().start());
+            }
+        }
+    }
+
+    /** Turns to the column with a role, and tells whether there is one. */
+    private boolean has(ColumnRole role) {
+        column = columns.of(role);
+        return column >= 0;
+    }
+
+    private void readRow(CellRow row) throws InvalidFileException {
+        String name = readName(row, ColumnRole.JOB);
+        if (TextGuard.isTotal(name) && !row.isLiteral(column)) {
+            skipTotals(row);
+            return;
+        }
+        int job = findJob(name);
+        if (job >= 0 && columns.layout != TableLayout.LONG) {
+            throw repeatedName(job);
+        }
+        if (job >= 0) {
+            refuseSteps(row, job);
+        }
+        job = job >= 0 ? job : parsed.addJob(name, row.number());
+        readMoments(row, job);
+        readTimes(row, job);
+        readSetup(row, job);
+        if (has(ColumnRole.PIN)) {
+            readPin(row, job);
+        }
+        for (int text : columns.texts) {
+            parsed.setText(header.heading(text).text(), job, row.text(text));
+        }
+    }
+
+    private IllegalArgumentException repeatedName(int job) {
+        String problem = "is already the name of the job in row " + parsed.rowOf(job) + "; each job needs its own";
+        Optional<Integer> other = header.about(Topic.JOB).stream()
+                .filter(each -> columns.texts.contains(each)
+                        && columns.survey.column(each).values().size() == columns.survey.rows())
+                .findFirst();
+        return other.isEmpty() || source.options().columns().roles().containsKey(ColumnRole.JOB)
+                ? new IllegalArgumentException(problem)
+                : new Remedy(ColumnRole.JOB.option(), header.nameForOption(other.get()))
+                        .unclear(problem + ", as in " + header.describe(other.get()) + " with --job-column");
+    }
+
+    private String readName(CellRow row, ColumnRole role) throws InvalidFileException {
+        column = columns.of(role);
+        String name = row.text(column);
+        if (name.isEmpty()) {
+            throw header.fault(row.number(), column, "the " + role.label() + " has no name; every row needs one");
+        }
+        if (TextGuard.isSpreadsheetError(name) && !row.isLiteral(column)) {
+            throw new IllegalArgumentException("is a spreadsheet's error, not the name of a " + role.label());
+        }
+        return name;
+    }
+
+    /** Returns the job's index, or -1 if it is new. A name typed once for each machine may vary in case or spacing. */
+    private int findJob(String name) {
+        int job = parsed.findJob(name);
+        if (job >= 0
+                || columns.layout != TableLayout.LONG
+                || parsed.declarations().declaresMachines()) {
+            return job;
+        }
+        Integer alike = jobOfFoldedName.putIfAbsent(Texts.fold(name), parsed.jobCount());
+        if (alike != null) {
+            source.note("job names that differ only in letter case or spacing are taken to be the same job");
+        }
+        return alike == null ? -1 : alike;
+    }
+
+    /** A job's rows are machines to choose from. If they are different operations, the job needs them all. */
+    private void refuseSteps(CellRow row, int job) throws InvalidFileException {
+        for (int step : stepColumns) {
+            String first = parsed.text(header.heading(step).text(), job);
+            if (!first.isEmpty() && !row.isBlank(step) && !Texts.fold(first).equals(Texts.fold(row.text(step)))) {
+                throw new Remedy("--text", header.nameForOption(step))
+                        .refusal(header.place(row.number(), step) + ": the job's rows"
+                                + " look like steps that follow one another, which Lmax does not model; if they are machines to"
+                                + " choose from, add --text " + header.argument(step));
+            }
+        }
+    }
+
+    private void readMoments(CellRow row, int job) {
+        Amount due = has(ColumnRole.DUE) ? cells.moment(row, column, true) : null;
+        if (due != null) {
+            dueDates.add(due);
+            requireSame(parsed.setDue(job, due), "due date", job);
+        }
+        Amount release = has(ColumnRole.RELEASE) ? cells.moment(row, column, false) : null;
+        if (release != null) {
+            if (release.value().signum() != 0) {
+                releaseDates.add(release);
+            }
+            requireSame(parsed.shop().releases().putOnce(job, release, parsed.unit()), "release", job);
+        }
+    }
+
+    private void readTimes(CellRow row, int job) throws InvalidFileException {
+        int[] some = allowed != null && has(ColumnRole.ALLOWED) && !meansAny(row.text(column))
+                ? allowed.resolve(readName(row, ColumnRole.ALLOWED))
+                : null;
+        if (machines == null) {
+            times.read(row, job, some);
+            return;
+        }
+        int[] named = machines.resolve(readName(row, ColumnRole.MACHINE));
+        times.readOn(
+                row,
+                job,
+                some == null
+                        ? named
+                        : Arrays.stream(named)
+                                .filter(machine -> Arrays.binarySearch(some, machine) >= 0)
+                                .toArray());
+    }
+
+    private boolean meansAny(String cell) {
+        return MachineNames.meansAny(cell) && parsed.machines().resolve(cell).length == 0;
+    }
+
+    private void readSetup(CellRow row, int job) throws InvalidFileException {
+        Amount setup = has(ColumnRole.SETUP)
+                ? cells.setup(row, column, header.heading(column).unit())
+                : null;
+        if (setup != null && !parsed.shop().ownSetups().putOnce(job, setup, parsed.unit())) {
+            throw new IllegalArgumentException("differs from an earlier setup of this job, which begins in row "
+                    + parsed.rowOf(job) + "; setups that depend on the machine go in a table, with --setups");
+        }
+        if (has(ColumnRole.FAMILY) && !row.isBlank(column)) {
+            String family = readName(row, ColumnRole.FAMILY);
+            if (!ValueReader.isNothing(family)
+                    || family.equalsIgnoreCase("x")
+                    || parsed.shop().families().find(family) >= 0) {
+                requireSame(parsed.shop().setFamily(job, family), "family", job);
+            }
+        }
+    }
+
+    private void readPin(CellRow row, int job) {
+        String pin = row.text(column);
+        if (pin.isEmpty() || parsed.machines().find(pin) < 0) {
+            String word = pin.toLowerCase(Locale.ROOT);
+            if (columns.layout == TableLayout.LONG && YES.contains(word)) {
+                pin = row.text(columns.of(ColumnRole.MACHINE));
+            } else if (ValueReader.isNothing(pin) || NO.contains(word)) {
+                return;
+            }
+        }
+        requireSame(parsed.setPin(job, pin), "pin", job);
+    }
+
+    private void requireSame(boolean isSame, String what, int job) {
+        if (!isSame) {
+            throw new IllegalArgumentException(
+                    "differs from an earlier " + what + " of this job, which begins in row " + parsed.rowOf(job));
+        }
+    }
+
+    /** Leaves out a last row called Total, if its times are the sums of their columns. */
+    private void skipTotals(CellRow row) throws InvalidFileException {
+        if (row.number() != columns.survey.lastRow() || parsed.jobCount() == 0 || !times.sumsUp(row)) {
+            throw new IllegalArgumentException("could be a job or a row of totals;"
+                    + " remove the row, or put an apostrophe before the name if it is a job");
+        }
+        source.note("row " + row.number() + ", " + Texts.quote(row.text(column)) + ", is left out as a row of totals");
+    }
+}

@@ -1,0 +1,115 @@
+package org.lmaxsolver.io.tables;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.columns.Header;
+import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.columns.JobColumns;
+import org.lmaxsolver.io.columns.MachineNames;
+import org.lmaxsolver.io.columns.Topic;
+import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.ParsedMachines;
+
+/** Turns the cells of a machine column, or of a column of allowed machines, into machines. */
+final class MachineLists {
+    private static final int MOST_REMEMBERED = 100_000;
+    private static final Pattern NUMBERED = Pattern.compile("\\p{L}+-?\\d+");
+
+    private final ParsedMachines machines;
+    private final boolean isComplete;
+    private final boolean prefersGroups;
+    private final Function<String, List<String>> split;
+    private final Map<String, int[]> known = new HashMap<>();
+
+    private MachineLists(
+            ParsedMachines machines, boolean isComplete, Heading heading, Function<String, List<String>> split) {
+        this.machines = machines;
+        this.isComplete = isComplete;
+        this.prefersGroups = heading.is(Topic.GROUP) || heading.is(Topic.WORK_CENTRE);
+        this.split = split;
+    }
+
+    /** For a column of allowed machines, where every separator separates unless it is part of a known name. */
+    static MachineLists ofAllowed(ParsedMachines machines, Heading heading, Set<String> cells) {
+        Set<String> whole = cells.stream()
+                .map(MachineNames::split)
+                .filter(parts -> parts.size() > 1)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        boolean isComplete = !machines.names().isEmpty();
+        return new MachineLists(machines, isComplete, heading, cell -> MachineNames.split(cell).stream()
+                .flatMap(part -> (whole.contains(part) && !isComplete) || machines.resolve(part).length > 0
+                        ? Stream.of(part)
+                        : MachineNames.splitAtSlashes(part).stream())
+                .flatMap(part -> splitAtSpaces(part, machines).stream())
+                .toList());
+    }
+
+    private static List<String> splitAtSpaces(String part, ParsedMachines machines) {
+        List<String> words = List.of(part.split(" +", -1));
+        boolean areNames = machines.resolve(part).length == 0
+                && words.stream()
+                        .allMatch(word -> machines.resolve(word).length > 0
+                                || NUMBERED.matcher(word).matches());
+        return areNames ? words : List.of(part);
+    }
+
+    /** For a machine column, where a separator may as well be part of a name. */
+    static MachineLists ofMachineColumn(
+            ParsedMachines machines, boolean isComplete, Header header, JobColumns columns, Source source)
+            throws IOException {
+        int column = columns.of(ColumnRole.MACHINE);
+        var lists =
+                new ListsOrNames(machines.names(), columns.survey.column(column).values());
+        lists.settle(header, columns.of(ColumnRole.JOB), column, source);
+        return new MachineLists(machines, isComplete, header.heading(column), lists::split);
+    }
+
+    /** Returns a cell's machines in rising order. A fault continues a sentence that starts with the cell. */
+    int[] resolve(String cell) {
+        int[] found = known.get(cell);
+        if (found == null) {
+            int[] whole = lookUp(cell);
+            found = (whole.length > 0
+                            ? Arrays.stream(whole)
+                            : split.apply(cell).stream().flatMapToInt(name -> Arrays.stream(require(name))))
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            if (found.length == 0) {
+                throw new IllegalArgumentException("names no machine");
+            }
+            if (known.size() < MOST_REMEMBERED) {
+                known.put(cell, found);
+            }
+        }
+        return found;
+    }
+
+    private int[] lookUp(String name) {
+        int[] group = prefersGroups ? machines.group(name) : new int[0];
+        return group.length > 0 ? group : machines.resolve(name);
+    }
+
+    private int[] require(String name) {
+        int[] found = lookUp(name);
+        if (found.length == 0 && isComplete && name.matches("\\d+")) {
+            found = machines.resolve("M" + name);
+        }
+        if (found.length == 0 && isComplete) {
+            throw new IllegalArgumentException("names " + Texts.quote(name)
+                    + ", which is neither a group nor one of the" + " machines " + Texts.list(machines.names()));
+        }
+        return found.length > 0 ? found : new int[] {machines.findOrAdd(name)};
+    }
+}

@@ -1,0 +1,254 @@
+package org.lmaxsolver.io.tables;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.InvalidFileException;
+import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.cells.CellRow;
+import org.lmaxsolver.io.cells.Table;
+import org.lmaxsolver.io.columns.ColumnSurvey;
+import org.lmaxsolver.io.columns.Header;
+import org.lmaxsolver.io.columns.HeaderSearch;
+import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.columns.TableSurvey;
+import org.lmaxsolver.io.columns.Topic;
+import org.lmaxsolver.io.columns.ValueCells;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.Declarations;
+import org.lmaxsolver.io.parsed.NameIndex;
+import org.lmaxsolver.io.parsed.ParsedMachines;
+import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.ValueReader;
+
+/** Reads a {@link MachineTable}. */
+final class MachineTableReader {
+    /** A speed that a formula left with more digits than these is not meant exactly. */
+    private static final MathContext SPEED_DIGITS = new MathContext(13);
+
+    private static final MathContext MEANT_DIGITS = new MathContext(10);
+
+    /** The table's columns, with the topics and the further keys of their headers. */
+    private enum MachineField {
+        NAME(Topic.MACHINE, "name|machines|nom|nombre|nome|ad|adi|이름|bezeichnung|id"),
+        SPEED(null, "(relative)?speed(factor)?|geschwindigkeit|vitesse|velocidade?|hiz|속도"),
+        READY(Topic.RELEASE, "free(at|from)?|busyuntil|freiab|bereit(ab)?"),
+        GROUP(Topic.GROUP, "groups?|type|kind|pool|gruppe|typ|groupe|grupo|tipo|grup|그룹"),
+        FAMILY(Topic.FAMILY, "(current|present|initial|mounted)(family|setup|colou?r|tool)|(family|setup)now|setupfor"),
+        SHIFTS(
+                null,
+                "shifts?(pattern|times)?|(working|work|opening|open)?(hours|time)|calendar|schicht(en|plan)?|arbeitszeit(en)?"
+                        + "|horaires?|turnos?|horarios?|vardiya(lar)?|근무시간|교대"),
+        CLOSED(
+                null,
+                "closed(on|days)?|downtimes?|down|holidays?|breaks?|unavailable|geschlossen|stillstand|ferme|arrets?"
+                        + "|cerrado|paradas?|fechado|kapali|휴무");
+
+        private final @Nullable Topic topic;
+        private final Pattern keys;
+
+        MachineField(@Nullable Topic topic, String keys) {
+            this.topic = topic;
+            this.keys = Pattern.compile(keys);
+        }
+
+        int columnIn(Header header) {
+            return IntStream.range(0, header.width())
+                    .filter(column -> rank(header.heading(column)) >= 0)
+                    .boxed()
+                    .min(Comparator.comparing(column -> rank(header.heading(column))))
+                    .orElse(-1);
+        }
+
+        private int rank(Heading heading) {
+            String key = heading.wording().key();
+            if (key.equals(name().toLowerCase(Locale.ROOT))) {
+                return this == NAME ? 1 : 0;
+            }
+            if (topic != null && heading.is(topic)) {
+                return this == NAME ? 2 * heading.rank(topic) : 1;
+            }
+            boolean isWorkCentre = heading.is(Topic.WORK_CENTRE) && (this == NAME || this == GROUP);
+            return keys.matcher(key).matches() ? 2 : isWorkCentre ? 3 : -1;
+        }
+    }
+
+    private final Header header;
+    private final TableSurvey survey;
+    private final Map<MachineField, Integer> columns = new EnumMap<>(MachineField.class);
+    private final List<MachineTable.MachineRow> rows = new ArrayList<>();
+    private final NameIndex names = new NameIndex();
+    private @Nullable InvalidFileException fault;
+
+    private MachineTableReader(Header header) throws IOException {
+        this.header = header;
+        survey = TableSurvey.ofNames(header);
+    }
+
+    /** Returns the table, or null if there is none. Unless it {@code isNamed}, columns that do not fit are left out. */
+    static @Nullable MachineTable read(List<Table> tables, boolean isNamed, Declarations declarations, Source source)
+            throws IOException {
+        Header header = HeaderSearch.among(tables, source, MachineTableReader::rate);
+        try {
+            return header == null ? null : new MachineTableReader(header).read(isNamed, declarations, source);
+        } catch (InvalidFileException e) {
+            if (isNamed
+                    || Stream.of(MachineField.READY, MachineField.SHIFTS, MachineField.CLOSED)
+                            .anyMatch(field -> field.columnIn(Objects.requireNonNull(header)) >= 0)) {
+                throw e;
+            }
+            source.note("the sheet of machines is not used: " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static int rate(Header header) {
+        if (MachineField.NAME.columnIn(header) < 0) {
+            return HeaderSearch.NONE;
+        }
+        long fields = Arrays.stream(MachineField.values())
+                .map(field -> field.columnIn(header))
+                .filter(column -> column >= 0)
+                .distinct()
+                .count();
+        return fields > 1 ? HeaderSearch.SURE : HeaderSearch.UNKNOWN + 1;
+    }
+
+    private MachineTable read(boolean isNamed, Declarations declarations, Source source) throws IOException {
+        for (MachineField field : MachineField.values()) {
+            int column = field.columnIn(header);
+            if (column >= 0 && !columns.containsValue(column) && (isNamed || fits(field, survey.column(column)))) {
+                columns.put(field, column);
+                header.trustUnit(column);
+            }
+        }
+        List<String> leftOut = new ArrayList<>();
+        for (int column = 0; column < header.width(); column++) {
+            Heading heading = header.heading(column);
+            if (!columns.containsValue(column) && !survey.column(column).isEmpty()) {
+                leftOut.add(heading.text());
+                if (isNamed && heading.is(Topic.QUANTITY) && survey.column(column).amounts > 0) {
+                    throw header.fault(header.describe(column) + " is not read; give each machine a row of its own");
+                }
+            }
+        }
+        List<Integer> valueColumns = Stream.of(MachineField.SPEED, MachineField.READY)
+                .map(this::of)
+                .filter(column -> column >= 0)
+                .toList();
+        ValueReader given =
+                declarations.values().withStyle(declarations.settingValues().style());
+        ValueCells cells = new ValueCells(header, survey, valueColumns, given, source);
+        header.forEachRow(row -> readRow(row, cells));
+        ValueReader values =
+                declarations.settingValues().withStyle(cells.values().style());
+        int closed = of(MachineField.CLOSED);
+        return new MachineTable(
+                header.table().name(),
+                rows,
+                values,
+                closed < 0 ? null : header.heading(closed).unit(),
+                leftOut,
+                fault);
+    }
+
+    /** On a sheet that could be about anything, "shifts" may be a count, and "available" a yes or no. */
+    private static boolean fits(MachineField field, ColumnSurvey values) {
+        return switch (field) {
+            case SPEED -> values.hasNumbers() || values.values().stream().anyMatch(text -> text.endsWith("%"));
+            case READY -> values.hasNumbersOrDates();
+            case SHIFTS -> !values.hasOnlyNumbers();
+            case CLOSED ->
+                !values.hasOnlyNumbers() && values.values().stream().anyMatch(text -> text.matches("(?s).*\\d.*"));
+            default -> true;
+        };
+    }
+
+    private void readRow(CellRow row, ValueCells cells) {
+        String name = text(row, MachineField.NAME);
+        if (name.isEmpty()) {
+            if (columns.values().stream().anyMatch(column -> !row.isBlank(column))) {
+                keep(header.fault(row.number(), "the machine has no name; every row needs one"));
+            }
+            return;
+        }
+        if (names.find(name) >= 0) {
+            keep(header.fault(
+                    row.number(),
+                    "machine " + Texts.quote(name) + " is listed twice; part its closed times with ';' in one row"));
+        }
+        names.add(name);
+        BigDecimal speed = null;
+        Amount ready = null;
+        int column = of(MachineField.SPEED);
+        try {
+            speed = column < 0 ? null : speed(row, column, cells);
+            column = of(MachineField.READY);
+            if (column >= 0 && row.text(column).matches("-\\d.*")) {
+                throw new IllegalArgumentException("is negative; it must be 0 or more");
+            }
+            ready = column < 0 ? null : cells.moment(row, column, false);
+        } catch (IllegalArgumentException e) {
+            keep(header.badCell(row, column, e));
+        }
+        rows.add(new MachineTable.MachineRow(
+                header.rowPrefix() + row.number(),
+                name,
+                speed,
+                ready,
+                text(row, MachineField.GROUP),
+                text(row, MachineField.FAMILY),
+                text(row, MachineField.SHIFTS),
+                text(row, MachineField.CLOSED)));
+    }
+
+    private static @Nullable BigDecimal speed(CellRow row, int column, ValueCells cells) {
+        String text = row.text(column);
+        BigDecimal speed = text.endsWith("%")
+                ? cells.values()
+                        .count(text.substring(0, text.length() - 1).strip())
+                        .movePointLeft(2)
+                : cells.count(row, column);
+        if (speed == null) {
+            return null;
+        }
+        if (!ParsedMachines.isSpeed(speed)) {
+            throw new IllegalArgumentException("is no speed; it must be from 1e-9 to 1e9");
+        }
+        if (speed.precision() <= SPEED_DIGITS.getPrecision()) {
+            return speed;
+        }
+        // A third that is written a little short would make its jobs a little late.
+        BigDecimal nearest = speed.round(SPEED_DIGITS);
+        return nearest.compareTo(speed.round(MEANT_DIGITS)) == 0
+                ? nearest
+                : speed.round(new MathContext(SPEED_DIGITS.getPrecision(), RoundingMode.CEILING));
+    }
+
+    private void keep(InvalidFileException found) {
+        fault = fault == null ? found : fault;
+    }
+
+    private int of(MachineField field) {
+        return columns.getOrDefault(field, -1);
+    }
+
+    private String text(CellRow row, MachineField field) {
+        String text = of(field) < 0 ? "" : row.text(of(field));
+        boolean isName = field == MachineField.NAME || (text.equalsIgnoreCase("x") && field != MachineField.CLOSED);
+        return !isName && ValueReader.isNothing(text) ? "" : text;
+    }
+}
