@@ -79,6 +79,17 @@ class FuzzTest {
     private static final List<String> TABLES = List.of(
             "Week 9;;\nJob;Due;Saw;Drill;pin\nA;1.200,5;1,5;x;Saw\nB;;2;3;\nTotal;;3,5;3;\n",
             "order,machine,duration (min),due date,note\nA,Saw,1:30,13/03/2027 9:00 PM,\"a,b\"\nA,Drill,PT2H,,\n",
+            """
+            lmax:shifts,Mon-Fri 08:00-16:00
+            lmax:closed,2027-03-02/2027-03-03,Saw
+            lmax:setups,Red,Blue
+            lmax:from,Red,0,5
+            lmax:from,Blue,7,0
+            Job Code,due,machine,time,Colour,release,setup
+            ,h,,min,,,
+            A,9,"Saw, Drill",4,Red,2,1
+            """,
+            "Order,Qty,Line 1 (pcs/h),Line 2 (pcs/h),Days left,allowed machines,,Note:\nA,100,30,70,0.333333333333333,Line 1,,7\n",
             "job\tdue\ttime\nA\t2027-03-02T09:00:00.5+01:00\t1h30m\nB\t1 Mar 2027\t4.25\n");
 
     /** One way to read a file. */
@@ -95,7 +106,8 @@ class FuzzTest {
                 attempt.run();
                 accepted++;
             } catch (InvalidFileException refusal) {
-                assertThat(refusal.getMessage())
+                // The word null is also among the pieces that damage a cell.
+                assertThat(refusal.getMessage().replace("#damaged: null", ""))
                         .as("seed %d", seed)
                         .startsWith(Reading.NAME)
                         .hasLineCount(1)

@@ -83,6 +83,11 @@ class HeadersTest {
     }
 
     @Test
+    void aRowOfUnitsMayHaveNone() throws IOException {
+        assertThat(jobs(read(lines("job,due,Saw~,-,-~A,5,4")))).isEqualTo("A due 5 Saw=4");
+    }
+
+    @Test
     void anEmptyColumnMayBeAMereSpacer() throws IOException {
         assertThat(jobs(read(lines("job,due,,Saw,,Drill,,pin~A,9,,1,,2,,Drill~B,9,,1,,,,"))))
                 .isEqualTo("A due 9 Drill=2; B due 9 Saw=1");

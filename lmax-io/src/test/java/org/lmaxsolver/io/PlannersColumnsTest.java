@@ -93,7 +93,7 @@ class PlannersColumnsTest {
                 .isEqualTo("A due 9 Saw=3; B due 9 Saw=4 Drill=2; C due 9 Drill=1");
         assertThat(read(file, options().machines(2)).instance())
                 .isEqualTo(read(file).instance());
-        assertThat(refusal(file, options().machines(3))).contains("row 2", "'Saw', which is neither");
+        assertThat(refusal(file, options().machines(3))).contains("row 2", "'Saw' is neither");
         assertThat(jobs(read(
                         "job,time,due,allowed machines\nA,3,9,\"1,3\"",
                         options().machines(3))))
@@ -106,6 +106,7 @@ class PlannersColumnsTest {
             A,Cut/Weld,1,9~A,Cut,2,9~A,Weld,2,9          | Cut/Weld; Cut; Weld
             A,Cut/Weld 1,1,9~B,Cut/Weld 2,1,9            | Cut/Weld 1; Cut/Weld 2
             A,"Mill, large",1,9~B,"Mill, 5-axis",1,9     | Mill, large; Mill, 5-axis
+            A,"Hale, Ann",1,9~B,"Voss, Jo",1,9           | Hale, Ann; Voss, Jo
             A,"Mill, North",1,9~A,"Mill, South",2,9      | Mill, North; Mill, South
             """)
     void aSeparatorMayBePartOfAMachinesName(String rows, String machines) throws IOException {
@@ -164,6 +165,7 @@ class PlannersColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             job,due,Saw,Drill,Pieces per hour~A,9,1,2,3                    | 'Pieces per hour' is a rate
+            job,due,Rate M1,M2 rate~A,9,100,50                             | 'M2 rate' is a rate
             job,due,Saw,Drill,Preis (€)~A,9,1,2,3                          | 'Preis (€)' is no time
             job,due,Saw,Drill,Length~A,9,1,2,3                             | 'Length' is no time
             job,due,Saw,Drill,Cycle time~A,9,1,2,3                         | 'Cycle time' is a time, but on no one machine

@@ -50,6 +50,8 @@ class ShopTablesTest {
                 "Changeovers~~;;~;White;Black~Black;45;0~White;0;10,0",
                 ",,to,~,from,White,Black~,White,0,10~,Black,45,0",
                 "from,to,time~White,Black,10~black,white,45",
+                "White,Black,from~0,10,White~45,0,Black",
+                "from,White,Black,Total,Remarks~White,0,10,10,quick~Black,45,0,45,~Total,45,10,55,",
                 "Setup time\tFrom family\tTo family~10\tWhite\tBlack~45\tBlack\tWhite~10\tWhite\tBlack",
                 "Von;Nach;Rüstzeit~White;Black;10~Black;White;45"
             })
@@ -103,6 +105,10 @@ class ShopTablesTest {
                 .startsWith("A Black;");
         assertThat(shop(read(lines("job,time,due~White,1,2~Black,1,2"), paint)))
                 .startsWith("White White; Black Black;");
+        assertThat(shop(read(
+                        lines("job,family,time,due~A,Weiß,1,2"),
+                        options().machines(1).setups(file(",WEISS~Weiß,3")))))
+                .endsWith("WEISS>WEISS=3");
         assertThat(fault("job,time,due~A,1,2", paint)).contains("--family-column");
         assertThat(fault(PAINT + "~Sill,,1,2", paint)).contains("row 4: job 'Sill' has no family");
     }
@@ -111,13 +117,14 @@ class ShopTablesTest {
     void aMachineTableDescribesTheMachines() throws IOException {
         Path machines = file(
                 "Machine,Speed,Ready,Group,Family,Shifts,Closed,Maker~"
-                        + "Old,1,2,Booth,Black,Mon-Fri 08:00-16:00,2027-03-02; 2027-03-03T10:00/12:00,Acme~New,150%,,Booth,,,,~Oven,,,,,,,");
+                        + "Old,1,2,Booth,Black,Mon-Fri 08:00-16:00,2027-03-02; 2027-03-03T10:00/12:00,Acme~New,150%,,Booth,,,,~Oven,,,,,,,~Total,2.5,,,,,,");
 
         Problem problem = read(
                 lines("job,family,time,due,machine group~Door,White,3,60,booth"),
                 monday().machineTable(machines).setups(file(MATRIX)).shifts("daily 06:00-22:00"));
 
         assertThat(jobs(problem)).isEqualTo("Door due 60 Old=3 New=2");
+        assertThat(problem.instance().machineCount()).isEqualTo(3);
         assertThat(problem.timeScale().toUnits(problem.instance().readyTime(0))).isEqualTo("2");
         assertThat(shop(problem))
                 .contains("Old Black White>Black=10 Black>White=45 Mon-Fri 08:00-16:00 16/40 50/52; New White")
@@ -130,7 +137,7 @@ class ShopTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             job,due,Saw,Drill~A,1,2,3          | name,ready~Saw,1~Dril,2             | row 3: 'Dril' is not among the machines Saw, Drill
-            job,machine,time,due~A,Sow,1,2     | name,ready~Saw,1                    | row 2, column 'machine': 'Sow' names 'Sow', which is neither
+            job,machine,time,due~A,Sow,1,2     | name,ready~Saw,1                    | row 2, column 'machine': 'Sow' is neither
             job,time,due~A,1,2                 | name,shifts~Saw,Mon-Fry 8-16        | row 2: the shifts "Mon-Fry 8-16" cannot be read
             job,time,due~A,1,2                 | name,closed~Saw,soon                | row 2: the closed time 'soon' is neither a day nor a span
             job,time,due~A,1,2                 | name,closed~Saw,9/4                 | '9/4' ends a break before it begins

@@ -59,6 +59,7 @@ public record Heading(
     private static final Pattern NUMBER_OF_SOMETHING = Pattern.compile(
             ".*(nummer|numero|codigo|kodu|numarasi|번호|코드)|(numero|codigo)\\D+|cliente|musteri|kundennr|고객사|artikel|ano|jahr|kw");
     private static final Pattern MEASURED = Pattern.compile("(?iu).*[%€$£¥₩₺].*|.*[ _](rate|date|count|pct|eur|usd)");
+    private static final Set<String> RATE_WORDS = Set.of("rate", "rates", "throughput", "cadence", "uph", "pph");
     private static final Set<String> MEASURES =
             Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "eur", "usd", "gbp");
 
@@ -140,7 +141,7 @@ public record Heading(
                 || isUnmodelled()
                 || isLabel()
                 || isMeasure()
-                || wording.rate() != null
+                || isRate()
                 || wording.unit() != null
                 || Arrays.stream(Topic.values()).anyMatch(this::is);
     }
@@ -150,8 +151,13 @@ public record Heading(
         return isLabel()
                 && !isUnmodelled()
                 && !hasRole()
-                && wording.rate() == null
+                && !isRate()
                 && Arrays.stream(Topic.values()).noneMatch(topic -> topic != Topic.JOB && is(topic));
+    }
+
+    /** Tells whether the header is that of a rate, with or without its unit: "pcs/h", "Output", "M1 rate". */
+    boolean isRate() {
+        return wording.rate() != null || is(Topic.RATE) || words.stream().anyMatch(RATE_WORDS::contains);
     }
 
     /** Tells whether numbers under this header are plainly no times. */

@@ -202,7 +202,8 @@ public final class JobColumns {
         OptionalInt first = IntStream.range(0, header.width())
                 .filter(column -> !header.isClaimed(column)
                         && !header.heading(column).text().isEmpty()
-                        && !header.heading(column).hasRole())
+                        && !header.heading(column).hasRole()
+                        && !header.heading(column).is(Topic.DUE))
                 .findFirst();
         throw first.isEmpty() || header.texts().size() < 2
                 ? new InvalidFileException(question)

@@ -55,7 +55,7 @@ public final class MachineEvidence {
 
     /** Returns what a header says that its numbers are, if that is no time on a machine. */
     static @Nullable String objection(Heading heading) {
-        if (heading.wording().rate() != null || heading.is(Topic.RATE)) {
+        if (heading.isRate()) {
             return "a rate";
         }
         if (heading.is(Topic.QUANTITY) || heading.is(Topic.CREW)) {
@@ -110,15 +110,15 @@ public final class MachineEvidence {
             ask(column, "has no unit, unlike the machines' columns (if it is one of them, add --unit)");
         } else if (uses.sideNotes.mayBeNote(column) && uses.values(column).filled() == 1 && uses.survey.rows() > 2) {
             ask(column, "stands apart from the table with one number, like a note");
-        } else if (own.isRowNumber() && columns.size() > 1) {
+        } else if (own.isRowNumber() && !evident.isEmpty()) {
             ask(column, "counts the rows, so it hardly holds times");
         } else if (!own.isAllNines()
                 && distance >= (outnumbered ? Magnitudes.FAR : VERY_FAR)
                 && (outnumbered || isLargest(column, peers))) {
             ask(column, "has numbers far from the other machines' times, as a count, a rate, a price or a date would");
-        } else if (distance >= SOMEWHAT_FAR) {
+        } else if (distance >= SOMEWHAT_FAR || (own.isRowNumber() && columns.size() > 1)) {
             uses.source.note(name
-                    + " is read as a machine, though its numbers are far from the others'; if it is none, add --ignore "
+                    + " is read as a machine, though its numbers are unlike the others'; if it is none, add --ignore "
                     + uses.header.argument(column));
         } else if (uses.lacks(ColumnRole.DUE) && !evident.isEmpty()) {
             uses.source.note(name + " is read as a machine; if it has the due dates, add --due-column "

@@ -23,9 +23,19 @@ public final class MachineNames {
         return ValueReader.isNothing(cell) || ANY.contains(Texts.fold(cell));
     }
 
+    /** Tells quickly that a cell has a name and no separator of any kind. */
+    public static boolean isOneName(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            if (",;|/\n".indexOf(cell.charAt(at)) >= 0) {
+                return false;
+            }
+        }
+        return !cell.isBlank() && !cell.contains(" or ");
+    }
+
     /** Splits at every separator but the slash, which may be part of a name. */
     public static List<String> split(String cell) {
-        return parts(BETWEEN.splitAsStream(cell));
+        return isOneName(cell) ? List.of(cell) : parts(BETWEEN.splitAsStream(cell));
     }
 
     public static List<String> splitAtSlashes(String part) {
@@ -42,7 +52,7 @@ public final class MachineNames {
     }
 
     static boolean isList(String cell) {
-        return mentionedIn(List.of(cell)).size() > 1;
+        return !isOneName(cell) && mentionedIn(List.of(cell)).size() > 1;
     }
 
     private static List<String> parts(Stream<String> pieces) {

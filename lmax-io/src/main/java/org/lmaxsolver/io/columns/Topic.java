@@ -1,9 +1,9 @@
 package org.lmaxsolver.io.columns;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.lmaxsolver.io.common.Texts;
 
 /**
@@ -116,20 +116,44 @@ public enum Topic {
     private static final String NUMBER = "(?:no|nr|n|num|numero|nummer|number|id|cod|code|codigo|kodu?|nom|nombre|nome"
             + "|name|ref|reference|numarasi|adi|번호|명|코드)";
 
-    @SuppressWarnings("ImmutableEnumChecker") // toList is immutable
-    private final List<Pattern> patterns;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> sources;
 
-    Topic(String... patterns) {
-        this.patterns = Arrays.stream(patterns)
-                .map(pattern -> Pattern.compile(Texts.withoutAccents(pattern).replace("#", NUMBER)))
+    /** Compiled on first use, which a file with the usual headers is mostly spared. */
+    private static final Map<Topic, List<Pattern>> PATTERNS = new ConcurrentHashMap<>();
+
+    Topic(String... sources) {
+        this.sources = List.of(sources);
+    }
+
+    private List<Pattern> compile() {
+        return sources.stream()
+                .map(source -> Pattern.compile(Texts.withoutAccents(source).replace("#", NUMBER)))
                 .toList();
     }
 
     /** Returns the place of the first pattern that the key matches, or -1. */
     int rank(String key) {
-        return IntStream.range(0, patterns.size())
-                .filter(rank -> patterns.get(rank).matcher(key).matches())
-                .findFirst()
-                .orElse(-1);
+        if (key.isEmpty() || Character.isDigit(key.charAt(key.length() - 1))) {
+            return -1;
+        }
+        Topic named =
+                switch (key) {
+                    case "job" -> JOB;
+                    case "due" -> DUE;
+                    case "time" -> TIME;
+                    case "machine" -> MACHINE;
+                    default -> null;
+                };
+        if (named != null) {
+            return named == this ? 0 : -1;
+        }
+        List<Pattern> patterns = PATTERNS.computeIfAbsent(this, Topic::compile);
+        for (int rank = 0; rank < patterns.size(); rank++) {
+            if (patterns.get(rank).matcher(key).matches()) {
+                return rank;
+            }
+        }
+        return -1;
     }
 }

@@ -10,6 +10,8 @@ final class UnitRow {
     private static final Pattern ITS_NAME = Pattern.compile(
             "[-–]?|[(\\[].*|units?|einheit(en)?|unites?|unidad(es)?|unidade|birim|단위|text|id|no\\.?|nr\\.?|name|#");
 
+    private static final Pattern OTHER_UNITS = Pattern.compile("(?i)[(\\[]?([-–%€$]?|pcs|stk|kg|date|text)[)\\]]?");
+
     private UnitRow() {}
 
     static boolean isOne(CellRow row, int nameColumn) {
@@ -19,8 +21,9 @@ final class UnitRow {
         }
         List<String> cells = row.texts();
         return cells.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))
-                && cells.stream()
-                        .anyMatch(cell ->
-                                Wording.unitIn(cell) != null || Wording.of(cell).rate() != null);
+                && (cells.stream()
+                                .anyMatch(cell -> Wording.unitIn(cell) != null
+                                        || Wording.of(cell).rate() != null)
+                        || (name.isEmpty() && cells.stream().allMatch(OTHER_UNITS.asMatchPredicate())));
     }
 }

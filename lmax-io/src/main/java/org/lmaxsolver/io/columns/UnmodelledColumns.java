@@ -109,7 +109,7 @@ final class UnmodelledColumns {
 
     private boolean settleCount(int column) {
         Heading heading = uses.heading(column);
-        boolean isRate = heading.wording().rate() != null || heading.is(Topic.RATE);
+        boolean isRate = heading.isRate() && !heading.isLabel();
         if (!isRate && !(heading.is(Topic.QUANTITY) && uses.lacks(ColumnRole.QUANTITY))) {
             return false;
         }
@@ -127,7 +127,10 @@ final class UnmodelledColumns {
                         column,
                         "there are no times; if " + name + " is pieces in a unit of time, say so with --rate-column");
             } else {
-                uses.askToIgnore(column, "is a rate, not a time; use it with --rate-column and --quantity-column, or");
+                uses.askToIgnore(
+                        column,
+                        "is a rate, not a time; use it with --rate-column and --quantity-column, head a machine's rates like"
+                                + " 'Line 1 (pcs/h)', or");
             }
             return true;
         }

@@ -3,12 +3,16 @@ package org.lmaxsolver.io.common;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts users' text into one-line messages, and compares names as people do. */
 public final class Texts {
     private static final int QUOTED_CHARS = 60;
     private static final int LISTED_NAMES = 12;
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     private Texts() {}
 
@@ -33,13 +37,17 @@ public final class Texts {
 
     /** Returns a name without the differences that nobody means: letter case, spacing and Unicode form. */
     public static String fold(String name) {
-        if (name.chars().allMatch(c -> c > ' ' && c < Byte.MAX_VALUE)) {
+        int plain = 0;
+        while (plain < name.length() && name.charAt(plain) > ' ' && name.charAt(plain) < Byte.MAX_VALUE) {
+            plain++;
+        }
+        if (plain == name.length()) {
             return name.toLowerCase(Locale.ROOT);
         }
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        String lower = Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("\\s+", " ")
-                .strip();
+                .replace("ß", "ss");
+        return SPACES.matcher(lower).replaceAll(" ").strip();
     }
 
     /** Returns lower-case text without its accents, which people type or leave out as their keyboard allows. */
@@ -47,12 +55,17 @@ public final class Texts {
         if (text.chars().allMatch(c -> c < Byte.MAX_VALUE)) {
             return text;
         }
-        String bare = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{Mn}", "");
+        StringBuilder bare = new StringBuilder(text.length());
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFD).toCharArray()) {
+            if (Character.getType(c) != Character.NON_SPACING_MARK) {
+                bare.append(c);
+            }
+        }
         return Normalizer.normalize(bare, Normalizer.Form.NFC).replace('ı', 'i').replace("ß", "ss");
     }
 
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 
     private static String shorten(String text) {

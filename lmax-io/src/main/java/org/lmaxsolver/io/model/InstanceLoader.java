@@ -89,7 +89,7 @@ final class InstanceLoader {
             throw parsed.fault(
                     parsed.rowOf(job), nameOf(job) + " has no machine that can run it; give it a time on one");
         }
-        int[] allowed = parsed.allowed().get(job);
+        int[] allowed = parsed.allowed().isEmpty() ? null : parsed.allowed().get(job);
         boolean anyMachine = times.isWork(groups[0]) && allowed == null;
         if (allowed != null) {
             fillAllowed(entry, job, allowed, timeTicks.get(times.first(groups[0])));

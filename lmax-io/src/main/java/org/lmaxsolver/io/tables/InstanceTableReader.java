@@ -53,7 +53,12 @@ public final class InstanceTableReader {
         boolean machinesGiven = !source.options().machines().speeds().isEmpty();
         if (columns.layout != TableLayout.ONE_TIME
                 && (machinesGiven || parsed.machines().hasSpeeds())) {
-            throw header.fault("this file has a time for each machine; --machines and speeds are for one time a job");
+            int machine = columns.of(ColumnRole.MACHINE);
+            throw header.fault("this file has a time for each machine; --machines and speeds are for one time a job"
+                    + (machine < 0
+                            ? ""
+                            : " (if " + header.describe(machine)
+                                    + " names groups, list their machines in a --machine-table)"));
         }
         var cells = new ValueCells(header, columns.survey, columns.valueColumns(), declarations.values(), source);
         var times = new TimeCells(header, columns, cells, parsed);

@@ -2,9 +2,7 @@ package org.lmaxsolver.io.tables;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +21,10 @@ import org.lmaxsolver.io.columns.ValueCells;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.parsed.JobNames;
 import org.lmaxsolver.io.parsed.ParsedInstance;
 import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.PlainNumber;
 import org.lmaxsolver.io.values.ValueReader;
 
 /** Reads the rows of a table of jobs whose columns are settled. */
@@ -42,9 +42,23 @@ final class JobRows {
     private final TimeCells times;
     private final DisguisedDates dueDates = new DisguisedDates();
     private final DisguisedDates releaseDates = new DisguisedDates();
-    private final Map<String, Integer> jobOfFoldedName = new HashMap<>();
+    private final JobNames foldedNames = new JobNames();
 
     private final int[] stepColumns;
+    private final int jobColumn;
+    private final int dueColumn;
+    private final int machineColumn;
+    private final int allowedColumn;
+    private final int releaseColumn;
+    private final int setupColumn;
+    private final int familyColumn;
+    private final int pinColumn;
+
+    // A job's rows in the long layout mostly follow one another, and repeat its due date.
+    private String lastName = "";
+    private int lastJob = -1;
+    private long lastDue = PlainNumber.NONE;
+
     private @Nullable MachineLists machines;
     private @Nullable MachineLists allowed;
 
@@ -64,6 +78,14 @@ final class JobRows {
         this.parsed = parsed;
         this.cells = cells;
         this.times = times;
+        jobColumn = columns.of(ColumnRole.JOB);
+        dueColumn = columns.of(ColumnRole.DUE);
+        machineColumn = columns.of(ColumnRole.MACHINE);
+        allowedColumn = columns.of(ColumnRole.ALLOWED);
+        releaseColumn = columns.of(ColumnRole.RELEASE);
+        setupColumn = columns.of(ColumnRole.SETUP);
+        familyColumn = columns.of(ColumnRole.FAMILY);
+        pinColumn = columns.of(ColumnRole.PIN);
 
         stepColumns = header.about(Topic.STEP).stream()
                 .filter(step ->
@@ -77,7 +99,7 @@ final class JobRows {
         if (columns.layout == TableLayout.LONG) {
             machines = MachineLists.ofMachineColumn(parsed.machines(), areComplete, header, columns, source);
         }
-        if (has(ColumnRole.ALLOWED)) {
+        if (has(allowedColumn)) {
             allowed = MachineLists.ofAllowed(
                     parsed.machines(),
                     header.heading(column),
@@ -85,7 +107,7 @@ final class JobRows {
         }
         header.forEachRow(row -> {
             try {
-                if (!row.isBlank(columns.of(ColumnRole.JOB)) || !columns.isEmpty(row)) {
+                if (!row.isBlank(jobColumn) || !columns.isEmpty(row)) {
                     readRow(row);
                 }
             } catch (IllegalArgumentException e) {
@@ -94,28 +116,29 @@ final class JobRows {
         });
         DateStyle style = source.options().values().dates();
         if (style != DateStyle.NONE && !parsed.declarations().declaresStart()) {
-            if (has(ColumnRole.DUE)) {
+            if (has(dueColumn)) {
                 dueDates.check(header, column, parsed.declarations().start());
             }
-            if (has(ColumnRole.RELEASE)) {
+            if (has(releaseColumn)) {
                 releaseDates.check(header, column, parsed.declarations().start());
             }
         }
     }
 
-    /** Turns to the column with a role, and tells whether there is one. */
-    private boolean has(ColumnRole role) {
-        column = columns.of(role);
+    /** Turns to a column, and tells whether there is one. */
+    private boolean has(int wanted) {
+        column = wanted;
         return column >= 0;
     }
 
     private void readRow(CellRow row) throws InvalidFileException {
-        String name = readName(row, ColumnRole.JOB);
-        if (TextGuard.isTotal(name) && !row.isLiteral(column)) {
+        String name = readName(row, jobColumn, "job");
+        if (!Character.isDigit(name.charAt(name.length() - 1)) && TextGuard.isTotal(name) && !row.isLiteral(column)) {
             skipTotals(row);
             return;
         }
-        int job = findJob(name);
+        boolean continues = name.equals(lastName);
+        int job = continues ? lastJob : findJob(name);
         if (job >= 0 && columns.layout != TableLayout.LONG) {
             throw repeatedName(job);
         }
@@ -123,10 +146,17 @@ final class JobRows {
             refuseSteps(row, job);
         }
         job = job >= 0 ? job : parsed.addJob(name, row.number());
-        readMoments(row, job);
+        long plainDue = dueColumn < 0 ? PlainNumber.NONE : cells.plainDecimal(row, dueColumn);
+        if (!continues || plainDue == PlainNumber.NONE || plainDue != lastDue) {
+            readDue(row, job);
+        }
+        lastName = name;
+        lastJob = job;
+        lastDue = plainDue;
+        readRelease(row, job);
         readTimes(row, job);
         readSetup(row, job);
-        if (has(ColumnRole.PIN)) {
+        if (has(pinColumn)) {
             readPin(row, job);
         }
         for (int text : columns.texts) {
@@ -146,14 +176,14 @@ final class JobRows {
                         .unclear(problem + ", as in " + header.describe(other.get()) + " with --job-column");
     }
 
-    private String readName(CellRow row, ColumnRole role) throws InvalidFileException {
-        column = columns.of(role);
+    private String readName(CellRow row, int from, String kind) throws InvalidFileException {
+        column = from;
         String name = row.text(column);
         if (name.isEmpty()) {
-            throw header.fault(row.number(), column, "the " + role.label() + " has no name; every row needs one");
+            throw header.fault(row.number(), column, "the " + kind + " has no name; every row needs one");
         }
         if (TextGuard.isSpreadsheetError(name) && !row.isLiteral(column)) {
-            throw new IllegalArgumentException("is a spreadsheet's error, not the name of a " + role.label());
+            throw new IllegalArgumentException("is a spreadsheet's error, not the name of a " + kind);
         }
         return name;
     }
@@ -166,11 +196,14 @@ final class JobRows {
                 || parsed.declarations().declaresMachines()) {
             return job;
         }
-        Integer alike = jobOfFoldedName.putIfAbsent(Texts.fold(name), parsed.jobCount());
-        if (alike != null) {
+        String folded = Texts.fold(name);
+        int alike = foldedNames.find(folded);
+        if (alike < 0) {
+            foldedNames.add(folded);
+        } else {
             source.note("job names that differ only in letter case or spacing are taken to be the same job");
         }
-        return alike == null ? -1 : alike;
+        return alike;
     }
 
     /** A job's rows are machines to choose from. If they are different operations, the job needs them all. */
@@ -186,13 +219,16 @@ final class JobRows {
         }
     }
 
-    private void readMoments(CellRow row, int job) {
-        Amount due = has(ColumnRole.DUE) ? cells.moment(row, column, true) : null;
+    private void readDue(CellRow row, int job) {
+        Amount due = has(dueColumn) ? cells.moment(row, column, true) : null;
         if (due != null) {
             dueDates.add(due);
             requireSame(parsed.setDue(job, due), "due date", job);
         }
-        Amount release = has(ColumnRole.RELEASE) ? cells.moment(row, column, false) : null;
+    }
+
+    private void readRelease(CellRow row, int job) {
+        Amount release = has(releaseColumn) ? cells.moment(row, column, false) : null;
         if (release != null) {
             if (release.value().signum() != 0) {
                 releaseDates.add(release);
@@ -202,14 +238,14 @@ final class JobRows {
     }
 
     private void readTimes(CellRow row, int job) throws InvalidFileException {
-        int[] some = allowed != null && has(ColumnRole.ALLOWED) && !meansAny(row.text(column))
-                ? allowed.resolve(readName(row, ColumnRole.ALLOWED))
+        int[] some = allowed != null && has(allowedColumn) && !meansAny(row.text(column))
+                ? allowed.resolve(readName(row, allowedColumn, "machine"))
                 : null;
         if (machines == null) {
             times.read(row, job, some);
             return;
         }
-        int[] named = machines.resolve(readName(row, ColumnRole.MACHINE));
+        int[] named = machines.resolve(readName(row, machineColumn, "machine"));
         times.readOn(
                 row,
                 job,
@@ -225,15 +261,15 @@ final class JobRows {
     }
 
     private void readSetup(CellRow row, int job) throws InvalidFileException {
-        Amount setup = has(ColumnRole.SETUP)
+        Amount setup = has(setupColumn)
                 ? cells.setup(row, column, header.heading(column).unit())
                 : null;
         if (setup != null && !parsed.shop().ownSetups().putOnce(job, setup, parsed.unit())) {
             throw new IllegalArgumentException("differs from an earlier setup of this job, which begins in row "
                     + parsed.rowOf(job) + "; setups that depend on the machine go in a table, with --setups");
         }
-        if (has(ColumnRole.FAMILY) && !row.isBlank(column)) {
-            String family = readName(row, ColumnRole.FAMILY);
+        if (has(familyColumn) && !row.isBlank(column)) {
+            String family = readName(row, familyColumn, "family");
             if (!ValueReader.isNothing(family)
                     || family.equalsIgnoreCase("x")
                     || parsed.shop().families().find(family) >= 0) {
@@ -247,7 +283,7 @@ final class JobRows {
         if (pin.isEmpty() || parsed.machines().find(pin) < 0) {
             String word = pin.toLowerCase(Locale.ROOT);
             if (columns.layout == TableLayout.LONG && YES.contains(word)) {
-                pin = row.text(columns.of(ColumnRole.MACHINE));
+                pin = row.text(machineColumn);
             } else if (ValueReader.isNothing(pin) || NO.contains(word)) {
                 return;
             }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.columns.Header;
+import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.columns.MachineEvidence;
 import org.lmaxsolver.io.columns.MachineNames;
 import org.lmaxsolver.io.common.Texts;
 
@@ -19,6 +21,9 @@ final class ListsOrNames {
 
     /** In how many different cells each name stands, alone or in what could be a list. */
     private final Map<String, Integer> mentions = new HashMap<>();
+
+    /** Whether the cells look like "Hale, Ann" and "Voss, Jo": pairs that share nothing and sound like no machines. */
+    private final boolean arePeople;
 
     private boolean splits = true;
     private boolean jobsRepeat;
@@ -35,6 +40,14 @@ final class ListsOrNames {
                 names.forEach(name -> mentions.merge(Texts.fold(name), 1, Integer::sum));
             }
         }
+        arePeople = cells.size() > 1
+                && cells.stream()
+                        .map(MachineNames::split)
+                        .allMatch(parts -> parts.size() == 2
+                                && parts.stream()
+                                        .noneMatch(part -> standsElsewhere(part)
+                                                || !part.matches("\\D+")
+                                                || MachineEvidence.isNamedLikeMachine(Heading.of(part))));
     }
 
     private static boolean sharesFirst(String cell, String other) {
@@ -72,12 +85,15 @@ final class ListsOrNames {
     }
 
     List<String> split(String cell) {
+        if (MachineNames.isOneName(cell)) {
+            return List.of(cell);
+        }
         List<String> parts = MachineNames.split(cell);
         if (!splits || parts.isEmpty() || listed.contains(Texts.fold(cell))) {
             return List.of(cell);
         }
         if (parts.size() > 1) {
-            return cell.contains(",") && describesOne(parts) ? List.of(cell) : parts;
+            return cell.contains(",") && (describesOne(parts) || arePeople) ? List.of(cell) : parts;
         }
         parts = MachineNames.splitAtSlashes(cell);
         long vouched = parts.stream().filter(this::standsElsewhere).count();
@@ -93,6 +109,7 @@ final class ListsOrNames {
                 .anyMatch(part -> !listed.contains(Texts.fold(part))
                         && !cells.contains(part)
                         && ((Character.isUpperCase(first) && Character.isLowerCase(part.charAt(0)))
+                                || part.matches("(\\p{L}\\. ?)+")
                                 || (Character.isLetter(first) && Character.isDigit(part.charAt(0)))));
     }
 

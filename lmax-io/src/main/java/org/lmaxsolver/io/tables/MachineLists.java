@@ -69,8 +69,9 @@ final class MachineLists {
             ParsedMachines machines, boolean isComplete, Header header, JobColumns columns, Source source)
             throws IOException {
         int column = columns.of(ColumnRole.MACHINE);
+        Set<String> cells = columns.survey.column(column).values();
         var lists =
-                new ListsOrNames(machines.names(), columns.survey.column(column).values());
+                new ListsOrNames(machines.names(), cells.stream().allMatch(MachineNames::isOneName) ? Set.of() : cells);
         lists.settle(header, columns.of(ColumnRole.JOB), column, source);
         return new MachineLists(machines, isComplete, header.heading(column), lists::split);
     }
@@ -78,20 +79,26 @@ final class MachineLists {
     /** Returns a cell's machines in rising order. A fault continues a sentence that starts with the cell. */
     int[] resolve(String cell) {
         int[] found = known.get(cell);
-        if (found == null) {
-            int[] whole = lookUp(cell);
-            found = (whole.length > 0
-                            ? Arrays.stream(whole)
-                            : split.apply(cell).stream().flatMapToInt(name -> Arrays.stream(require(name))))
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            if (found.length == 0) {
-                throw new IllegalArgumentException("names no machine");
-            }
-            if (known.size() < MOST_REMEMBERED) {
-                known.put(cell, found);
-            }
+        return found != null ? found : resolveNew(cell);
+    }
+
+    private int[] resolveNew(String cell) {
+        int[] found = lookUp(cell);
+        if (found.length == 0) {
+            List<String> names = split.apply(cell);
+            found = names.size() == 1
+                    ? require(names.get(0), cell)
+                    : names.stream()
+                            .flatMapToInt(name -> Arrays.stream(require(name, cell)))
+                            .distinct()
+                            .toArray();
+        }
+        if (found.length == 0) {
+            throw new IllegalArgumentException("names no machine");
+        }
+        Arrays.sort(found);
+        if (known.size() < MOST_REMEMBERED) {
+            known.put(cell, found);
         }
         return found;
     }
@@ -101,14 +108,14 @@ final class MachineLists {
         return group.length > 0 ? group : machines.resolve(name);
     }
 
-    private int[] require(String name) {
+    private int[] require(String name, String cell) {
         int[] found = lookUp(name);
         if (found.length == 0 && isComplete && name.matches("\\d+")) {
             found = machines.resolve("M" + name);
         }
         if (found.length == 0 && isComplete) {
-            throw new IllegalArgumentException("names " + Texts.quote(name)
-                    + ", which is neither a group nor one of the" + " machines " + Texts.list(machines.names()));
+            throw new IllegalArgumentException((name.equals(cell) ? "" : "names " + Texts.quote(name) + ", which ")
+                    + "is neither a group nor one of the machines " + Texts.list(machines.names()));
         }
         return found.length > 0 ? found : new int[] {machines.findOrAdd(name)};
     }

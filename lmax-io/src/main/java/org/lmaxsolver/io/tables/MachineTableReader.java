@@ -20,6 +20,7 @@ import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.cells.Table;
+import org.lmaxsolver.io.cells.TextGuard;
 import org.lmaxsolver.io.columns.ColumnSurvey;
 import org.lmaxsolver.io.columns.Header;
 import org.lmaxsolver.io.columns.HeaderSearch;
@@ -152,7 +153,16 @@ final class MachineTableReader {
         ValueReader given =
                 declarations.values().withStyle(declarations.settingValues().style());
         ValueCells cells = new ValueCells(header, survey, valueColumns, given, source);
-        header.forEachRow(row -> readRow(row, cells));
+        header.forEachRow(row -> {
+            if (TextGuard.isTotal(text(row, MachineField.NAME)) && !row.isLiteral(of(MachineField.NAME))) {
+                source.note(header.rowPrefix() + row.number() + " is left out as a row of totals");
+            } else {
+                readRow(row, cells);
+            }
+        });
+        if (rows.isEmpty()) {
+            keep(header.fault("there are no machines below the header"));
+        }
         ValueReader values =
                 declarations.settingValues().withStyle(cells.values().style());
         int closed = of(MachineField.CLOSED);

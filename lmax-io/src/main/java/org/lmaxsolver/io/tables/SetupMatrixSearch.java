@@ -27,7 +27,7 @@ final class SetupMatrixSearch {
     /**
      * Where a matrix stands.
      *
-     * @param from the column of the families that are left; those that follow are to its right
+     * @param from the column of the families that are left
      * @param machine the column that names each row's machines, or -1
      * @param unit the unit that its corner or a title gives
      */
@@ -72,21 +72,27 @@ final class SetupMatrixSearch {
         return rows;
     }
 
-    /** Returns the column of a row's label, if the top row has that label further right; else -1. */
+    /** Returns the column of a row's label, its first cell or else its last, if the top row has that label; else -1. */
     private static int labelAmong(List<String> top, List<String> below, int machine) {
-        int from = machine + 1;
-        while (from < below.size() && below.get(from).isEmpty()) {
-            from++;
-        }
-        if (from >= below.size() - 1 || from >= top.size()) {
+        int[] filled = IntStream.range(machine + 1, Math.min(top.size(), below.size()))
+                .filter(column -> !below.get(column).isEmpty())
+                .toArray();
+        if (filled.length == 0) {
             return -1;
         }
-        String label = Texts.fold(below.get(from));
-        boolean heads = top.stream()
-                .skip(from + 1L)
-                .map(Texts::fold)
-                .anyMatch(text -> text.equals(label) || text.startsWith(label + " ("));
-        return heads ? from : -1;
+        int first = filled[0];
+        int last = filled[filled.length - 1];
+        if (has(top.subList(first + 1, top.size()), below.get(first))) {
+            return first;
+        }
+        return below.get(last).chars().anyMatch(Character::isLetter) && has(top.subList(0, last), below.get(last))
+                ? last
+                : -1;
+    }
+
+    private static boolean has(List<String> headers, String cell) {
+        String label = Texts.fold(cell);
+        return headers.stream().map(Texts::fold).anyMatch(text -> text.equals(label) || text.startsWith(label + " ("));
     }
 
     private static Header header(Table table, int index, Source source) throws IOException {

@@ -14,6 +14,7 @@ import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.cells.Table;
+import org.lmaxsolver.io.cells.TextGuard;
 import org.lmaxsolver.io.columns.Header;
 import org.lmaxsolver.io.columns.HeaderSearch;
 import org.lmaxsolver.io.columns.Heading;
@@ -128,6 +129,9 @@ final class SetupTableReader {
         Set<String> targets =
                 survey.column(to).values().stream().map(Texts::fold).collect(Collectors.toSet());
         forEachRow(row -> {
+            if (row.isBlank(to) && TextGuard.isTotal(row.text(from))) {
+                return;
+            }
             if (row.isBlank(to)) {
                 throw header.fault(row.number(), to, "the changeover leads to no family; every row needs one");
             }
@@ -153,18 +157,15 @@ final class SetupTableReader {
     }
 
     private void readMatrix(SetupMatrixSearch.SetupMatrix matrix) throws IOException {
-        List<Integer> targets = IntStream.range(matrix.from() + 1, header.width())
-                .takeWhile(each -> !header.heading(each).text().isEmpty())
-                .filter(each -> !FIRST.contains(Texts.fold(header.heading(each).name())))
-                .boxed()
-                .toList();
+        TableSurvey survey = TableSurvey.ofNames(header);
+        List<Integer> targets = targetsOf(matrix, survey);
         Set<String> names = targets.stream()
                 .map(each -> Texts.fold(header.heading(each).name()))
                 .collect(Collectors.toSet());
-        ValueCells cells = new ValueCells(
-                header, TableSurvey.of(header, each -> each > matrix.from()), targets, declarations.values(), source);
+        ValueCells cells = new ValueCells(header, survey, targets, declarations.values(), source);
         forEachRow(row -> {
-            if (targets.stream().allMatch(row::isBlank) && !names.contains(Texts.fold(row.text(matrix.from())))) {
+            if ((targets.stream().allMatch(row::isBlank) || TextGuard.isTotal(row.text(matrix.from())))
+                    && !names.contains(Texts.fold(row.text(matrix.from())))) {
                 return;
             }
             ParsedSetupTable table = tableFor(matrix.machine() < 0 ? "" : row.text(matrix.machine()), row);
@@ -186,6 +187,26 @@ final class SetupTableReader {
             }
         });
         finish();
+    }
+
+    /** Returns the columns of the families that follow. One of remarks or of totals is none, unless it has a row too. */
+    private List<Integer> targetsOf(SetupMatrixSearch.SetupMatrix matrix, TableSurvey survey) {
+        Set<String> labels =
+                survey.column(matrix.from()).values().stream().map(Texts::fold).collect(Collectors.toSet());
+        boolean labelsAreLast = matrix.from() == header.width() - 1;
+        return IntStream.range(labelsAreLast ? matrix.machine() + 1 : matrix.from() + 1, header.width())
+                .dropWhile(each -> header.heading(each).text().isEmpty())
+                .takeWhile(each ->
+                        each != matrix.from() && !header.heading(each).text().isEmpty())
+                .filter(each -> {
+                    String name = header.heading(each).name();
+                    boolean isFamily = labels.contains(Texts.fold(name))
+                            || survey.column(each).hasNumbers()
+                            || survey.column(each).isEmpty();
+                    return isFamily && !FIRST.contains(Texts.fold(name)) && !TextGuard.isTotal(name);
+                })
+                .boxed()
+                .toList();
     }
 
     private void listFamilies(ParsedSetupTable table, List<Integer> targets) throws InvalidFileException {

@@ -11,6 +11,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.SetupTable;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.cells.TableSink;
+import org.lmaxsolver.io.cells.TextGuard;
 import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.Preamble;
 import org.lmaxsolver.io.columns.ShopSheets;
@@ -64,7 +65,8 @@ final class ShopTableWriter {
                 && names.stream()
                         .allMatch(name -> name.length() < FileLimits.NUMBER_CHARS
                                 && ORDINARY.matcher(name).matches()
-                                && !ValueReader.isNothing(name));
+                                && !ValueReader.isNothing(name)
+                                && !TextGuard.isTotal(name));
     }
 
     void writeSettings() throws IOException {

@@ -32,7 +32,9 @@ public final class TickChoice {
     private final ParsedInstance parsed;
     private final Duration unit;
     private final List<AmountList> lists;
-    private final double span;
+
+    /** Worked out on first use, since a file of whole numbers never needs it. */
+    private double span = -1;
 
     /** The fewest ticks to a unit with which all shifts begin and end on a tick, or 0 without shifts. */
     private final BigInteger forShifts;
@@ -41,16 +43,6 @@ public final class TickChoice {
         this.parsed = parsed;
         this.unit = unit;
         this.lists = parsed.amounts();
-        ParsedShop shop = parsed.shop();
-        double changeover = shop.tables().stream()
-                .mapToDouble(table -> largest(table.times()))
-                .max()
-                .orElse(0);
-        double setups = (changeover + largest(shop.ownSetups())) * parsed.jobCount();
-        double from = Math.max(largest(parsed.machines().ready()), largest(shop.releases()));
-        this.span = Math.max(
-                Math.max(largest(parsed.dues()), largest(parsed.hours().edges())),
-                from + longestTimesTogether() + setups);
         BigInteger coarsest = parsed.hours().coarsestNanos();
         forShifts = coarsest.signum() == 0 ? coarsest : new Ratio(coarsest, Units.nanos(unit)).denominator();
     }
@@ -134,7 +126,7 @@ public final class TickChoice {
     private long rounding() {
         long ticksPerUnit = refined(1);
         // Nine places would leave little of a plan whose numbers are all small.
-        while ((double) ticksPerUnit * span < (double) FINEST_WHEN_ROUNDING
+        while ((double) ticksPerUnit * span() < (double) FINEST_WHEN_ROUNDING
                 && ticksPerUnit < FileLimits.TICKS_PER_UNIT) {
             ticksPerUnit *= 10;
         }
@@ -173,7 +165,23 @@ public final class TickChoice {
 
     private boolean fits(BigInteger ticksPerUnit) {
         return ticksPerUnit.equals(BigInteger.ONE)
-                || (new BigDecimal(ticksPerUnit).compareTo(FINEST) <= 0 && ticksPerUnit.doubleValue() * span <= ROOM);
+                || (new BigDecimal(ticksPerUnit).compareTo(FINEST) <= 0 && ticksPerUnit.doubleValue() * span() <= ROOM);
+    }
+
+    private double span() {
+        if (span < 0) {
+            ParsedShop shop = parsed.shop();
+            double changeover = shop.tables().stream()
+                    .mapToDouble(table -> largest(table.times()))
+                    .max()
+                    .orElse(0);
+            double setups = (changeover + largest(shop.ownSetups())) * parsed.jobCount();
+            double from = Math.max(largest(parsed.machines().ready()), largest(shop.releases()));
+            span = Math.max(
+                    Math.max(largest(parsed.dues()), largest(parsed.hours().edges())),
+                    from + longestTimesTogether() + setups);
+        }
+        return span;
     }
 
     private double longestTimesTogether() {
