@@ -83,6 +83,12 @@ class HeadersTest {
     }
 
     @Test
+    void settingsMoveWithTheirTable() throws IOException {
+        assertThat(jobs(read(lines(",lmax:machine,Saw,2~,job,due,time~,A,5,4"))))
+                .isEqualTo("A due 5 Saw=2");
+    }
+
+    @Test
     void aRowOfUnitsMayHaveNone() throws IOException {
         assertThat(jobs(read(lines("job,due,Saw~,-,-~A,5,4")))).isEqualTo("A due 5 Saw=4");
     }
@@ -131,6 +137,7 @@ class HeadersTest {
             Zadanie;Kiedy;Czas;Klient~A;01.03.2027;1,500;Hale       | --job-column Zadanie --due-column Kiedy --dates day-first --start .* --decimal-mark point --unit minutes
             job,due,Saw,Drill,Bay~A,2027-03-01,90,80,B2~B,,1,2,7    | --text Bay --start .* --unit minutes
             job,due date,Saw (h)~A,46447,1                          | --dates serial --start .*
+            lmax:start,2027-03-01T08:00~job,due,Saw (h)~A,46447,1   | --dates serial
             job,due,machine,Saw,Drill~A,5,Saw,1,2                   | --pin-column machine
             Name,Job Code,due,Saw~Hale,A,5,1~Hale,B,5,1             | --job-column .?Job Code.?
             job,due,Qty,Rate~A,5,6,2                                | --quantity-column Qty --rate-column Rate --machines 1

@@ -75,6 +75,7 @@ class PlannersColumnsTest {
             strings = {
                 "job,time,due,Eligible machines~A,3,9,Saw~B,4,9,\"saw, Drill\"",
                 "job,time,due,Can run on~A,3,9,Saw~B,4,9,Saw/Drill",
+                "job,time,due,Can be made on~A,3,9,Saw~B,4,9,Saw;Drill",
                 "job,time,due,machines~A,3,9,Saw~B,4,9,Saw | Drill",
                 "Auftrag;Dauer;Termin;Mögliche Maschinen~A;3;9;Saw~B;4;9;\"Saw; Drill\"",
                 "job,time,due,machine~A,3,9,Saw~B,4,9,Saw;Drill",
@@ -106,6 +107,7 @@ class PlannersColumnsTest {
             A,Cut/Weld,1,9~A,Cut,2,9~A,Weld,2,9          | Cut/Weld; Cut; Weld
             A,Cut/Weld 1,1,9~B,Cut/Weld 2,1,9            | Cut/Weld 1; Cut/Weld 2
             A,"Mill, large",1,9~B,"Mill, 5-axis",1,9     | Mill, large; Mill, 5-axis
+            A,"Mazak, Bay 1",1,9~B,"Mazak, Bay 2",1,9    | Mazak, Bay 1; Mazak, Bay 2
             A,"Hale, Ann",1,9~B,"Voss, Jo",1,9           | Hale, Ann; Voss, Jo
             A,"Mill, North",1,9~A,"Mill, South",2,9      | Mill, North; Mill, South
             """)
@@ -123,6 +125,15 @@ class PlannersColumnsTest {
             """)
     void aQuantityOverARateIsATime(String rows, String expected) throws IOException {
         assertThat(jobs(read(lines(rows), options().machines(1)))).isEqualTo(expected);
+    }
+
+    @Test
+    void aColumnOfEquipmentBesideCountedMachinesGetsANote() throws IOException {
+        Problem problem =
+                read(lines("job,due,time,Equipment~A,9,1,Drill"), options().machines(2));
+
+        assertThat(jobs(problem)).isEqualTo("A due 9 M1=1 M2=1");
+        assertThat(problem.notes()).anyMatch(note -> note.contains("'Equipment'") && note.contains("--allowed-column"));
     }
 
     @Test
@@ -151,6 +162,8 @@ class PlannersColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             job,due,time,Depends on~Cut,9,1,~Weld,9,1,"cut, Bend"          | 'Depends on' makes a job wait
+            job,due,time,Predecessor 1~Cut,9,1,~Weld,9,1,Cut               | 'Predecessor 1' makes a job wait
+            job,due,time,Must follow~Cut,9,1,~Weld,9,1,Cut                 | 'Must follow' makes a job wait
             job,due,time,Vorgänger~1,9,1,~2,9,1,1                          | 'Vorgänger' makes a job wait
             job,due,time,Operation no~A1,9,1,10~A2,9,1,20                  | 'Operation no' numbers a job's steps
             job,due,time,Operators~A,9,1,2                                 | 'Operators' gives a crew
@@ -174,6 +187,7 @@ class PlannersColumnsTest {
             job,due,Ann,Bob,Sztuk~A,900,90,120,1~B,900,60,75,2             | 'Sztuk' has numbers far from
             job,due (h),Saw (h),Kolor~A,9,1,2                              | 'Kolor' has no unit
             job,due,Step 1,Step 2~A,9,1,2                                  | 'Step 1' looks like one of a job's steps
+            job,due,Op 10,Op 20~A,9,1,2                                    | 'Op 10' looks like one of a job's steps
             job,Czas oddania,M1,M2~A,9,1,2                                 | there is no due column, and column 'Czas oddania'
             job,Operation,machine,time,due~A,Cut,Saw,1,9~A,Bore,Drill,1,9  | look like steps that follow one another
             """)
@@ -188,6 +202,13 @@ class PlannersColumnsTest {
             job,due,Crew 1,Crew 2,Test,Paint~A,9,1,2,3,4      | 4 |
             job,due,Ann,Bob~A,9,30,1~B,9,40,2                 | 2 | 'Ann' is read as a machine
             job,due,Ann,Bob,Cy~A,9,3,1,9999                   | 3 | 'Cy' is read as a machine
+            job,due,High rate press,Old press~A,9,1,2         | 2 |
+            job,due,Op 9,Op 10,Op 20~A,9,1,2,3                | 3 |
+            job,machine,time,due~A,M1/M2,1,9                  | 2 | read as lists
+            job,machine,Alt machine,time,due~A,Saw,Drill,1,9  | 1 | 'Alt machine' is carried as text
+            job,due,Saw,Poprzednik~A,9,1,~B,9,1,A             | 1 | though it names jobs
+            job,Process,machine,time,due~A,Cut,X1,1,9~A,Bore,X2,1,9 | 2 | not steps that follow
+            job,due,Hand,Laser,cpu~A,900,300,3,400            | 3 |
             job,due,Tiempo~A,9,1                              | 1 | --machines
             job,due,Saw,Drill~A,9,4,0                         | 2 | a blank cell means
             """)

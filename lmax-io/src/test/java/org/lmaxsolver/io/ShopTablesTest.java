@@ -71,6 +71,7 @@ class ShopTablesTest {
             from,to,M1,M2~White,Black,1,3~Black,White,2,4                             | M1 White>Black=1 Black>White=2; M2 White>Black=3 Black>White=4
             machine,from,White,Black~M1,White,0,1~M1,Black,2,0~M2,White,0,3~M2,Black,4,0 | M1 White>Black=1 Black>White=2; M2 White>Black=3 Black>White=4
             from/to (min),White,Black~White,0,30~Black,1:30,0                         | M1 White>Black=0.5 Black>White=1.5
+            from/to (d),White,Black~White,0,1~Black,2,0                               | M1 White>Black=24 Black>White=48
             Changeovers in minutes,,~,White,Black~White,0,30~Black,90,0               | M1 White>Black=0.5 Black>White=1.5
             """)
     void readsFirstSetupsTablesForSomeMachinesAndUnits(String setups, String expected) throws IOException {
@@ -111,6 +112,24 @@ class ShopTablesTest {
                 .endsWith("WEISS>WEISS=3");
         assertThat(fault("job,time,due~A,1,2", paint)).contains("--family-column");
         assertThat(fault(PAINT + "~Sill,,1,2", paint)).contains("row 4: job 'Sill' has no family");
+    }
+
+    @Test
+    void notesAMatrixThatMayBeTransposed() throws IOException {
+        Problem problem = read(lines(PAINT), options().machines(1).setups(file(MATRIX.replace("from/to", "To/From"))));
+
+        assertThat(shop(problem)).endsWith("White>Black=10 Black>White=45");
+        assertThat(problem.notes()).anyMatch(note -> note.contains("transpose"));
+    }
+
+    @Test
+    void notesGroupsThatAreSpelledAlmostAlike() throws IOException {
+        Problem problem = read(
+                lines("job,time,due,machine group~A,1,2,Lathe"),
+                options().machineTable(file("name,group~L1,Lathe~L2,Lathe.~L3,LATHE")));
+
+        assertThat(jobs(problem)).isEqualTo("A due 2 L1=1 L3=1");
+        assertThat(problem.notes()).anyMatch(note -> note.contains("'Lathe.' are read as two groups"));
     }
 
     @Test

@@ -60,6 +60,9 @@ public record Heading(
             ".*(nummer|numero|codigo|kodu|numarasi|번호|코드)|(numero|codigo)\\D+|cliente|musteri|kundennr|고객사|artikel|ano|jahr|kw");
     private static final Pattern MEASURED = Pattern.compile("(?iu).*[%€$£¥₩₺].*|.*[ _](rate|date|count|pct|eur|usd)");
     private static final Set<String> RATE_WORDS = Set.of("rate", "rates", "throughput", "cadence", "uph", "pph");
+    /** "High rate press" is a machine. */
+    private static final Pattern KIND_OF_MACHINE = Pattern.compile("(high|low|full|half)(rate|throughput).+");
+
     private static final Set<String> MEASURES =
             Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "eur", "usd", "gbp");
 
@@ -157,7 +160,10 @@ public record Heading(
 
     /** Tells whether the header is that of a rate, with or without its unit: "pcs/h", "Output", "M1 rate". */
     boolean isRate() {
-        return wording.rate() != null || is(Topic.RATE) || words.stream().anyMatch(RATE_WORDS::contains);
+        return wording.rate() != null
+                || is(Topic.RATE)
+                || (words.stream().anyMatch(RATE_WORDS::contains)
+                        && !KIND_OF_MACHINE.matcher(wording.key()).matches());
     }
 
     /** Tells whether numbers under this header are plainly no times. */

@@ -13,13 +13,14 @@ import org.lmaxsolver.io.common.ColumnRole;
 public final class MachineEvidence {
     private static final double SOMEWHAT_FAR = 8;
     private static final double VERY_FAR = 100;
-    private static final Pattern MACHINE_WORD = Pattern.compile(
-            "(m|mc|[a-z])?\\d+|[a-z]|.*(machine|maschine|maquina|makin[ea]"
+    private static final Pattern MACHINE_WORD =
+            Pattern.compile("(m|mc|[a-z])?\\d+|[a-z]|.*(machine|maschine|maquina|makin[ea]"
                     + "|tezgah|lathe|mill|saw|drill|press|cnc|laser|grinder|router|printer|oven|robot|edm|welder|cutter|packer"
                     + "|frase|sage|drehbank|bohr|fraiseuse|perceuse|torn[oa]|fresa|freze|prensa|선반|밀링|호기|설비|프레스).*"
-                    + "|(line|linie|ligne|linea|linha|cell|station|worker|crew|team|server|runner|node|cpu|gpu)(\\d+|[a-z])");
-    private static final Pattern STEP =
-            Pattern.compile("(step|stage|operation|phase|schritt|arbeitsgang|etape|etapa|paso|공정)\\d+");
+                    + "|(line|linie|ligne|linea|linha|cell|station|worker|crew|team|server|runner|node|cpu|gpu)(\\d+|[a-z])"
+                    + "|(by)?hand|manual|manuell?|automatic|cpu|gpu|laptop|desktop|workstation|server|cluster|cloud");
+    private static final Pattern STEP = Pattern.compile(
+            "(step|stage|operation|phase|schritt|arbeitsgang|etape|etapa|paso|공정)\\d+|(op|oper|ag)\\d+0");
 
     private final ColumnUses uses;
     private final List<Integer> columns;
@@ -77,8 +78,16 @@ public final class MachineEvidence {
 
     /** Makes each column a machine, with a note where there is doubt, or asks about it. */
     void judge() {
-        long steps =
-                columns.stream().filter(column -> isStep(uses.heading(column))).count();
+        // Operations are numbered 10, 20 and 30, but operators 9, 10 and 11.
+        Set<String> otherStems = columns.stream()
+                .map(uses::heading)
+                .filter(heading -> !isStep(heading))
+                .map(Heading::stem)
+                .collect(Collectors.toSet());
+        Set<Integer> steps = columns.stream()
+                .filter(column -> isStep(uses.heading(column))
+                        && !otherStems.contains(uses.heading(column).stem()))
+                .collect(Collectors.toSet());
         List<Integer> known = columns.stream()
                 .filter(column -> uses.values(column).magnitudes.isKnown())
                 .toList();
@@ -87,7 +96,7 @@ public final class MachineEvidence {
                 columns.stream().anyMatch(column -> uses.heading(column).unit() != null);
         for (int column : columns) {
             uses.set(column, ColumnUses.Use.MACHINE);
-            if (steps > 1 && isStep(uses.heading(column)) && !isListed(column)) {
+            if (steps.size() > 1 && steps.contains(column) && !isListed(column)) {
                 ask(column, "looks like one of a job's steps, which follow one another; Lmax gives a job one machine");
             } else if (!evident.contains(column) && !uses.values(column).isEmpty()) {
                 doubt(column, evidentKnown.isEmpty() ? known : evidentKnown, othersHaveUnits);

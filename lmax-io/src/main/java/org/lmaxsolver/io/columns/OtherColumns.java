@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lmaxsolver.io.common.ColumnRole;
@@ -14,9 +13,6 @@ import org.lmaxsolver.io.common.Texts;
 
 /** Settles the columns that have no role: each becomes a machine or text, is left out, or is asked about. */
 final class OtherColumns {
-    private static final Pattern NO_RULE =
-            Pattern.compile(".*(prefer|last|previous|current|usual|default|alt|backup|note|comment|remark).*");
-
     private final ColumnUses uses;
     private final Header header;
     private final boolean othersAreNamed;
@@ -52,7 +48,7 @@ final class OtherColumns {
             }
         }
         new MachineEvidence(uses, machines).judge();
-        doubtTextThatNamesMachines();
+        new TextDoubts(uses).raise();
     }
 
     private boolean isListedMachine(int column) {
@@ -146,41 +142,6 @@ final class OtherColumns {
         uses.set(column, ColumnUses.Use.LEFT_OUT);
         if (!uses.values(column).isEmpty()) {
             uses.source.note(header.describe(column) + " is left out");
-        }
-    }
-
-    /** Under a header that we do not know, machines' names are likely a rule that the plan would break. */
-    private void doubtTextThatNamesMachines() {
-        if (uses.has(ColumnRole.MACHINE)
-                || !uses.lacks(ColumnRole.ALLOWED)
-                || header.preamble().hasSettings()) {
-            return;
-        }
-        Set<String> headers = uses.all(ColumnUses.Use.MACHINE).stream()
-                .map(column -> Texts.fold(uses.heading(column).name()))
-                .collect(Collectors.toSet());
-        for (int column : uses.all(ColumnUses.Use.TEXT)) {
-            Set<String> cells = uses.values(column).values();
-            Set<String> names = MachineNames.mentionedIn(cells);
-            if (header.isClaimed(column)
-                    || names.isEmpty()
-                    || uses.values(column).texts == 0
-                    || !names.stream()
-                            .allMatch(name -> uses.shop.isMachineOrGroup(name) || headers.contains(Texts.fold(name)))) {
-                continue;
-            }
-            if (uses.lacks(ColumnRole.ALLOWED)
-                    && headers.isEmpty()
-                    && cells.stream().anyMatch(MachineNames::isList)
-                    && !NO_RULE.matcher(uses.heading(column).wording().key()).matches()) {
-                uses.suggest(
-                        ColumnRole.ALLOWED,
-                        column,
-                        header.describe(column) + " lists machines; if a job must keep to them,"
-                                + " say so with --allowed-column, or else add --text " + header.argument(column));
-            } else {
-                uses.carryWithNote(column, ", though it names machines; --allowed-column keeps each job to them");
-            }
         }
     }
 }

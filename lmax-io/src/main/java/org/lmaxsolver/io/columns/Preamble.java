@@ -52,19 +52,23 @@ public final class Preamble {
 
     /** Takes the row if it is a setting. */
     public boolean accept(CellRow row, Table table) throws InvalidFileException {
-        String key = row.text(0).toLowerCase(Locale.ROOT);
+        int first = 0;
+        while (first < row.size() && row.isBlank(first)) {
+            first++;
+        }
+        String key = row.text(first).toLowerCase(Locale.ROOT);
         // Split at the wrong separator, the whole line is one cell.
-        if (!key.startsWith(PREFIX) || row.isBlank(1) || !key.matches("[a-z:-]+")) {
+        if (!key.startsWith(PREFIX) || row.isBlank(first + 1) || !key.matches("[a-z:-]+")) {
             return false;
         }
-        String value = row.text(1);
+        String value = row.text(first + 1);
         hasSettings = true;
         try {
             switch (key) {
                 case UNIT -> declarations.declareUnit(value);
                 case START -> declarations.declareStart(value);
                 case TICKS -> declarations.declareTicksPerUnit(value);
-                case MACHINE -> declarations.declareMachine(value, row.text(2), row.text(3));
+                case MACHINE -> declarations.declareMachine(value, row.text(first + 2), row.text(first + 3));
                 case TEXT -> textColumns.add(value);
                 case SHIFTS, CLOSED, FAMILY, SETUPS, SETUPS_ON, FROM, INITIAL -> {
                     int end = row.size();
@@ -74,7 +78,7 @@ public final class Preamble {
                     shopSettings.add(new ShopSetting(
                             table.name() + ", row " + row.number(),
                             key,
-                            row.texts().subList(1, end)));
+                            row.texts().subList(first + 1, end)));
                 }
                 default -> throw new IllegalArgumentException("follows " + Texts.quote(key) + ", which is no setting");
             }

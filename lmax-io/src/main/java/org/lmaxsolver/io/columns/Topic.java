@@ -64,7 +64,7 @@ public enum Topic {
             "(allowed|allowable|eligible|permitted|possible|capable|qualified|compatible|suitable|valid|approved|available"
                     + "|candidate|usable)(machine|resource|line|workcent(er|re)|equipment|presse)s?(list)?"
                     + "|(machine|resource)s?(allowed|eligible|permitted|possible|list|options|eligibility)"
-                    + "|(can)?runs?on|allowedon|onlyon"
+                    + "|(can|may|must)?runs?on|(can|may|must)(only)?be(run|made|done|produced)on|allowedon|onlyon"
                     + "|(erlaubte|zulässige|mögliche|geeignete|moegliche|zulaessige)(maschinen?|anlagen?)"
                     + "|machines?(autorisée|possible|admissible|compatible|éligible)s?"
                     + "|máquinas?(permitida|posible|possívei|autorizada|compatible|compatívei|elegible|elegívei|apta)s?"
@@ -97,8 +97,9 @@ public enum Topic {
     RATE("(run|production|prod|output|line)?(rate|speed)|throughput|output|leistung|cadence|débit|velocidade?|tasa|taxa"
             + "|cadência|(üretim)?hızı?|생산속도|생산율"),
     PREDECESSOR("(immediate)?(predecessor|successor|prerequisite|precedence|pred)s?(job|task|order)?s?#?"
-            + "|(run|start|comes?)?after(job|task|order)?|depends(on|upon)?|dependenc(y|ies)|dependenton|follows|precedes"
-            + "|precededby|before|blockedby|waitsfor|requires|(previous|prev|prior|next)(job|task|order|op|operation|step)"
+            + "|(must|only)?(run|start|comes?|do|be)?(after|before)(job|task|order)?|depends(on|upon)?|dependenc(y|ies)"
+            + "|dependenton|(must)?(follows?|precedes?|waits?(for|on))|waiting(for|on)|followedby"
+            + "|precededby|blockedby|requires|(previous|prev|prior|next)(job|task|order|op|operation|step)"
             + "|vorg(ä|ae)nger|nachfolger|nach|abhängigvon|(prédécesseur|antécédent|successeur)s?|après|dépend(de)?"
             + "|(predeces+or|suces+or)(a|as|es)?|después(de)?|depende(de)?|depois(de)?|após"
             + "|öncül(ler)?|öncekiiş|선행(작업|공정)?|후행(작업|공정)?"),
@@ -132,10 +133,22 @@ public enum Topic {
                 .toList();
     }
 
+    private int rankWithoutNumber(String key) {
+        int end = key.length();
+        while (end > 0 && Character.isDigit(key.charAt(end - 1))) {
+            end--;
+        }
+        return rank(key.substring(0, end));
+    }
+
     /** Returns the place of the first pattern that the key matches, or -1. */
     int rank(String key) {
-        if (key.isEmpty() || Character.isDigit(key.charAt(key.length() - 1))) {
+        if (key.isEmpty()) {
             return -1;
+        }
+        if (Character.isDigit(key.charAt(key.length() - 1))) {
+            // A job may have "Predecessor 1" and "Predecessor 2"; elsewhere a number makes a machine's name.
+            return this == PREDECESSOR && key.length() > "pred".length() ? rankWithoutNumber(key) : -1;
         }
         Topic named =
                 switch (key) {

@@ -63,7 +63,9 @@ final class UnmodelledColumns {
             uses.askToIgnore(
                     column,
                     "would change the problem in a way that Lmax does not model; " + hint
-                            + "if it is no machine (see --machine-columns),");
+                            + (JobColumns.isWide(uses)
+                                    ? "if it is no machine (see --machine-columns),"
+                                    : "to plan without it,"));
             return true;
         }
         return false;

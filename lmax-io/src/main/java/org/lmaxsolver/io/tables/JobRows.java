@@ -115,7 +115,10 @@ final class JobRows {
             }
         });
         DateStyle style = source.options().values().dates();
-        if (style != DateStyle.NONE && !parsed.declarations().declaresStart()) {
+        // A table that Lmax wrote has a start and a unit, and its numbers are lengths.
+        boolean areLengths =
+                parsed.declarations().declaresStart() && parsed.declarations().unit() != null;
+        if (style != DateStyle.NONE && !areLengths) {
             if (has(dueColumn)) {
                 dueDates.check(header, column, parsed.declarations().start());
             }

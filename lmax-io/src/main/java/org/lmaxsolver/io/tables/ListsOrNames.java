@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.columns.Header;
@@ -16,6 +17,11 @@ import org.lmaxsolver.io.common.Texts;
 
 /** Tells a list in a machine column, {@code Saw, Drill}, from a machine's name, {@code Cut/Weld} or {@code Mill, large}. */
 final class ListsOrNames {
+    /** Where a machine stands, as in "Mazak, Bay 1". */
+    private static final Pattern PLACE =
+            Pattern.compile("(?iu)(bay|hall|halle|room|floor|building|site|plant|werk)( ?\\w{1,3})?"
+                    + "|north|south|east|west|left|right|front|back|upstairs|downstairs");
+
     private final Set<String> listed;
     private final Set<String> cells;
 
@@ -74,8 +80,10 @@ final class ListsOrNames {
         cells.stream()
                 .filter(cell -> split(cell).size() > 1)
                 .findFirst()
-                .ifPresent(cell -> source.note("values such as " + Texts.quote(cell)
-                        + " are read as lists of machines, any of which will do"));
+                .ifPresent(
+                        cell -> source.note(
+                                "values such as " + Texts.quote(cell)
+                                        + " are read as lists of machines, any of which will do; if it is one, list it in a --machine-table"));
         cells.stream()
                 .filter(cell -> split(cell).size() == 1 && !listed.contains(Texts.fold(cell)))
                 .filter(cell -> MachineNames.mentionedIn(List.of(cell)).size() > 1)
@@ -97,8 +105,15 @@ final class ListsOrNames {
         }
         parts = MachineNames.splitAtSlashes(cell);
         long vouched = parts.stream().filter(this::standsElsewhere).count();
-        boolean isList = vouched == parts.size() || (vouched > 0 && !jobsRepeat && !describesOne(parts));
+        boolean isList = vouched == parts.size()
+                || (!jobsRepeat && ((vouched > 0 && !describesOne(parts)) || areNumberedAlike(parts)));
         return parts.size() > 1 && isList ? parts : List.of(cell);
+    }
+
+    /** "M1/M2" and "Lathe 1/Lathe 3" are hardly one machine. */
+    private static boolean areNumberedAlike(List<String> parts) {
+        Set<String> stems = parts.stream().map(part -> Heading.of(part).stem()).collect(Collectors.toSet());
+        return stems.size() == 1 && !stems.contains("");
     }
 
     /** In "Mill, large" and "Press 2,5 t", what follows the name is no name. */
@@ -109,6 +124,8 @@ final class ListsOrNames {
                 .anyMatch(part -> !listed.contains(Texts.fold(part))
                         && !cells.contains(part)
                         && ((Character.isUpperCase(first) && Character.isLowerCase(part.charAt(0)))
+                                || (PLACE.matcher(part).matches()
+                                        && !PLACE.matcher(parts.get(0)).matches())
                                 || part.matches("(\\p{L}\\. ?)+")
                                 || (Character.isLetter(first) && Character.isDigit(part.charAt(0)))));
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.lmaxsolver.io.columns.ColumnSurvey;
 import org.lmaxsolver.io.columns.Header;
 import org.lmaxsolver.io.columns.HeaderSearch;
 import org.lmaxsolver.io.columns.Heading;
+import org.lmaxsolver.io.columns.MachineNames;
 import org.lmaxsolver.io.columns.TableSurvey;
 import org.lmaxsolver.io.columns.Topic;
 import org.lmaxsolver.io.columns.ValueCells;
@@ -163,6 +165,7 @@ final class MachineTableReader {
         if (rows.isEmpty()) {
             keep(header.fault("there are no machines below the header"));
         }
+        doubtGroups(survey, source);
         ValueReader values =
                 declarations.settingValues().withStyle(cells.values().style());
         int closed = of(MachineField.CLOSED);
@@ -173,6 +176,23 @@ final class MachineTableReader {
                 closed < 0 ? null : header.heading(closed).unit(),
                 leftOut,
                 fault);
+    }
+
+    /** A slip such as "Lathe." takes a machine out of its group, and no job would ever name the new one. */
+    private void doubtGroups(TableSurvey survey, Source source) {
+        int column = of(MachineField.GROUP);
+        if (column < 0) {
+            return;
+        }
+        Map<String, String> spellings = new HashMap<>();
+        for (String group : MachineNames.mentionedIn(survey.column(column).values())) {
+            String bare = Texts.withoutAccents(Texts.fold(group)).replaceAll("[\\p{P}\\s]", "");
+            String other = spellings.putIfAbsent(bare, group);
+            if (other != null && !Texts.fold(other).equals(Texts.fold(group))) {
+                source.note(Texts.quote(other) + " and " + Texts.quote(group)
+                        + " are read as two groups; spell them alike if they are one");
+            }
+        }
     }
 
     /** On a sheet that could be about anything, "shifts" may be a count, and "available" a yes or no. */

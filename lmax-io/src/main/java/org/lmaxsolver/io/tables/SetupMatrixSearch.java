@@ -110,9 +110,11 @@ final class SetupMatrixSearch {
 
     private static @Nullable Duration unit(List<List<String>> titles, String corner) {
         return Stream.concat(Stream.of(corner), titles.stream().flatMap(List::stream))
-                .flatMap(text -> Stream.concat(
-                        Stream.ofNullable(Wording.unitIn(text)),
-                        Stream.ofNullable(Heading.of(text).wording().unit())))
+                .flatMap(text -> Stream.of(
+                        Wording.unitIn(text),
+                        Heading.of(text).wording().unit(),
+                        Heading.of(text).unit()))
+                .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }

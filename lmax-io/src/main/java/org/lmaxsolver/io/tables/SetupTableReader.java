@@ -157,6 +157,11 @@ final class SetupTableReader {
     }
 
     private void readMatrix(SetupMatrixSearch.SetupMatrix matrix) throws IOException {
+        Heading corner = header.heading(matrix.from());
+        if (!corner.words().isEmpty() && TO.matcher(corner.words().get(0)).matches()) {
+            source.note("the changeovers are read with 'from' down and 'to' across, though their corner says "
+                    + Texts.quote(corner.text()) + "; transpose them if that is wrong");
+        }
         TableSurvey survey = TableSurvey.ofNames(header);
         List<Integer> targets = targetsOf(matrix, survey);
         Set<String> names = targets.stream()
