@@ -56,13 +56,26 @@
                 <param>org.lmaxsolver.engine.assignment.load.LoadBound</param>
                 <param>org.lmaxsolver.engine.assignment.load.WideSum</param>
                 <param>org.lmaxsolver.engine.assignment.model.MachineTypes</param>
-                <param>org.lmaxsolver.engine.assignment.model.CommonDivisor</param>
+                <param>org.lmaxsolver.engine.CommonDivisor</param>
                 <param>org.lmaxsolver.engine.assignment.table.Domain</param>
                 <param>org.lmaxsolver.engine.assignment.table.Knapsacks</param>
                 <param>org.lmaxsolver.engine.assignment.table.KnapsackTable</param>
                 <param>org.lmaxsolver.engine.assignment.table.ProfitBound</param>
                 <param>org.lmaxsolver.engine.assignment.table.RowLoops</param>
                 <param>org.lmaxsolver.engine.assignment.branch.AssignmentExplorer</param>
+                <param>org.lmaxsolver.engine.MachineClocks</param>
+                <param>org.lmaxsolver.engine.sequence.EnergyBound</param>
+                <param>org.lmaxsolver.engine.sequence.model.TimeWindows</param>
+                <param>org.lmaxsolver.engine.sequence.model.LivePairs</param>
+                <param>org.lmaxsolver.engine.sequence.table.Candidates</param>
+                <param>org.lmaxsolver.engine.sequence.table.CoarseTimes</param>
+                <param>org.lmaxsolver.engine.sequence.table.SequenceTable</param>
+                <param>org.lmaxsolver.engine.sequence.branch.BeamSearch</param>
+                <param>org.lmaxsolver.engine.sequence.branch.Labels</param>
+                <param>org.lmaxsolver.engine.sequence.branch.GroupColumns</param>
+                <param>org.lmaxsolver.engine.sequence.branch.ColumnFilter</param>
+                <param>org.lmaxsolver.engine.sequence.branch.MachineSequencer</param>
+                <param>org.lmaxsolver.engine.sequence.branch.SequenceExplorer</param>
                 <param>org.lmaxsolver.engine.tree.Explorer</param>
                 <param>org.lmaxsolver.engine.tree.Tree</param>
               </targetClasses>

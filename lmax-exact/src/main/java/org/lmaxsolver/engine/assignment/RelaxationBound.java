@@ -12,7 +12,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 public final class RelaxationBound {
     private static final int GROWTH = 4;
 
-    private final Schedule start;
+    private Schedule best;
     private final long from;
     private final Supervisor supervisor;
     private final WorkMeter meter;
@@ -25,7 +25,7 @@ public final class RelaxationBound {
 
     /** Some job with a due date must be released at {@code from} or later. */
     public RelaxationBound(Schedule start, long from, Supervisor supervisor, WorkMeter meter) {
-        this.start = start;
+        best = start;
         this.from = from;
         this.supervisor = supervisor;
         this.meter = meter;
@@ -36,8 +36,7 @@ public final class RelaxationBound {
 
     /** Goes on until the bound stops rising, or a certificate for it does. */
     public void finish() {
-        long structural =
-                StructuralBound.of(start.instance(), meter::shouldStop).lowerBound();
+        long structural = StructuralBound.of(best.instance(), meter::shouldStop).lowerBound();
         while (Math.max(lower, structural) < hopeless) {
             step(structural, hopeless);
         }
@@ -51,6 +50,11 @@ public final class RelaxationBound {
     /** Whether targets are left that the present budget has not tried. */
     public boolean isClosingIn() {
         return lower < Math.min(unrefuted, hopeless);
+    }
+
+    /** The relaxation's schedules are only hints. This is the one that turned out best in the shop itself. */
+    public Schedule best() {
+        return best;
     }
 
     public long bound() {
@@ -72,8 +76,9 @@ public final class RelaxationBound {
         }
         // Unless the easiest target can be refuted, the others are not worth asking.
         long target = overtaken ? lower : lower + (Math.min(unrefuted, hopeless) - 1 - lower) / 2;
-        var probe = new ClockProbe(start, target, from, budget, supervisor, meter);
+        var probe = new ClockProbe(best, target, from, budget, supervisor, meter);
         probe.refute();
+        best = probe.best();
         if (probe.bound() > target) {
             lower = probe.bound();
         } else {

@@ -9,7 +9,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  * better. Only an exact pass of the {@link Pricing} ever refutes.
  */
 public final class BundleMethod {
-    private static final int SWEEPS_PER_PROPOSAL = 3;
+
     private static final int STEPS_PER_EXACT_PASS = 30;
 
     private final Pricing pricing;
@@ -54,9 +54,16 @@ public final class BundleMethod {
         return pricing.fellShort() && confirms();
     }
 
+    /** Goes on with all its columns after the pricing has changed, as long as that has only gained choices. */
+    public void resume() {
+        marginsAtCentre = false;
+        step.reset(step.size());
+        centreShare = pricing.estimate(centre, bundle);
+    }
+
     /** Tries one more set of profits. Returns true if the target is refuted. */
     public boolean step() {
-        double modelShare = master.propose(centre, step.size(), SWEEPS_PER_PROPOSAL, proposal);
+        double modelShare = master.propose(centre, step.size(), pricing.sweepsPerProposal(), proposal);
 
         marginsAtCentre = false;
         double share = pricing.estimate(proposal, bundle);

@@ -33,6 +33,9 @@ public interface Pricing {
     /** Whether {@link #estimate} is exact at this node. */
     boolean estimatesExactly();
 
+    /** How thoroughly the master problem is solved. The dearer a pass, the more that pays. */
+    int sweepsPerProposal();
+
     /** A quick pass. The share can be too low, and then proves nothing. */
     double estimate(double[] profits, Bundle bundle);
 

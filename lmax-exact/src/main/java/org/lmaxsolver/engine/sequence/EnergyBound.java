@@ -13,7 +13,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  * the machines have there, the target is impossible.
  *
  * <p>On equal machines this counts that their first jobs are different jobs, and so are their last. On one machine it is
- * Jackson's preemptive bound. It tries each release as the first moment, far-apart ones first, and all second moments in
+ * at least Jackson's preemptive bound. It tries each release as the first moment, far-apart ones first, and all second moments in
  * one sweep.
  */
 final class EnergyBound extends Activity {
@@ -74,15 +74,17 @@ final class EnergyBound extends Activity {
 
     private void raiseFrom(long from) {
         long stride = 1;
-        for (long upper = bounds.upper(), lower = bounds.lower(); lower < upper; lower = bounds.lower()) {
+        long lower = bounds.lower();
+        for (long upper = bounds.upper(); lower < upper; ) {
             long target = lower + Math.min(stride - 1, (upper - 1 - lower) / 2);
             if (isOverloaded(from, target)) {
-                bounds.offerBound(target + 1);
+                lower = target + 1;
                 stride = 4 * Math.min(stride, Instance.MAX_VALUE);
             } else {
                 upper = target;
             }
         }
+        bounds.offerBound(lower);
     }
 
     /** A job's part grows from its latest start on, until it is all that cannot be done before the first moment. */

@@ -19,6 +19,11 @@ import org.lmaxsolver.engine.tree.TreeSource;
  */
 final class ProofSearch extends Activity implements TreeSource {
     private static final double SHARE = 2;
+    private static final double LEAST_PART = 0.2;
+    private static final double TREES_IN_REACH = 3;
+
+    /** Each tree should cost about so many times the one before. */
+    private static final double COST_RATIO = 4;
 
     private final SequenceContext context;
     private final SequenceBounds bounds;
@@ -27,9 +32,10 @@ final class ProofSearch extends Activity implements TreeSource {
     private final PerThread<PricingSpace> spaces;
     private final List<Activity> explorers = new ArrayList<>();
     private volatile @Nullable SequenceTree tree;
-    private long stride = 1;
+    private volatile long stride = 1;
     private long effortAtPlanting;
     private long lastEffort;
+    private long lastTarget;
 
     ProofSearch(
             SequenceContext context,
@@ -64,7 +70,9 @@ final class ProofSearch extends Activity implements TreeSource {
 
     @Override
     public double treeShare() {
-        return SHARE;
+        // Far from a proof, trees gain a unit or two, and a better schedule can gain many.
+        double treesToGo = (double) (bounds.upper() - bounds.lower()) / stride;
+        return SHARE * Math.max(LEAST_PART, Math.min(1, TREES_IN_REACH / treesToGo));
     }
 
     @Override
@@ -72,6 +80,17 @@ final class ProofSearch extends Activity implements TreeSource {
         SequenceTree current = tree;
         boolean due = current == null || !isOpen(current) || current.isRefuted() || current.solution() != null;
         return due && tableSearch.hasSlowed() && !bounds.isClosed() ? SHARE : 0;
+    }
+
+    /** Aims to make the next tree dearer by the wanted ratio, if the cost goes on growing as it has. */
+    private void adaptStride(long refuted, long effort) {
+        if (lastEffort > 0) {
+            double growth = StrictMath.log(Math.max(1.2, (double) effort / lastEffort)) / (refuted - lastTarget);
+            stride = (long)
+                    Math.min(Math.min(2.0 * stride, Instance.MAX_VALUE), StrictMath.log(COST_RATIO) / growth + 0.5);
+        }
+        lastEffort = effort;
+        lastTarget = refuted;
     }
 
     @Override
@@ -86,19 +105,16 @@ final class ProofSearch extends Activity implements TreeSource {
                 bounds.offerSchedule(solution, context.shop().maxLateness(solution, meter));
             } else if (old.isRefuted()) {
                 bounds.offerBound(pairs.nextTarget(old.target(), meter));
-                stride = effort - effortAtPlanting < 1.5 * lastEffort
-                        ? Math.min(2 * stride, Instance.MAX_VALUE)
-                        : Math.max(1, stride / 2);
-                lastEffort = effort - effortAtPlanting;
+                adaptStride(old.target(), effort - effortAtPlanting);
             }
         }
         effortAtPlanting = effort;
         long lower = bounds.lower();
         long gap = bounds.upper() - lower;
         if (gap > 0) {
-            long resolution = context.prices().resolution();
-            stride = Math.max(stride, resolution);
-            long target = lower + (gap <= 2 * resolution - 1 ? gap - 1 : Math.min(stride - 1, gap / 2));
+            stride = Math.max(stride, context.prices().resolution());
+            // A target just short of the last would cost nearly as much.
+            long target = lower + (gap <= stride + stride / 2 ? gap : stride) - 1;
             double[] profits = old == null ? tableSearch.state().profits() : old.rootProfits();
             tree = new SequenceTree(new TimeWindows(pairs, target, meter), profits, spaces);
         }

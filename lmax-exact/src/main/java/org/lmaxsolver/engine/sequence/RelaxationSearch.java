@@ -14,25 +14,29 @@ import org.lmaxsolver.engine.runtime.Activity;
  * gives most turns to the one that raised the bound last.
  */
 final class RelaxationSearch extends Activity {
+
+    /** The moments are so many quantiles of the releases. */
     private static final int MOMENTS = 8;
 
     private final SequenceContext context;
     private final Schedule start;
+    private final double firstShare;
 
     private final List<RelaxationBound> relaxations = new ArrayList<>();
     private int next;
     private int fruitless;
     private boolean finished;
 
-    RelaxationSearch(SequenceContext context, Schedule start) {
+    RelaxationSearch(SequenceContext context, Schedule start, double firstShare) {
         super(context.newMeter());
+        this.firstShare = firstShare;
         this.context = context;
         this.start = start;
     }
 
     @Override
     public double share() {
-        return finished || context.bounds().isClosed() ? 0 : 2.0 / (1 + fruitless);
+        return finished || context.bounds().isClosed() ? 0 : firstShare / (1 + fruitless * fruitless);
     }
 
     @Override
@@ -57,6 +61,11 @@ final class RelaxationSearch extends Activity {
         long known = bounds.lower();
         relaxation.step(known, bounds.upper());
         bounds.offerBound(relaxation.bound());
+        if (relaxation.best().maxLateness() < bounds.upper()) {
+            bounds.offerSchedule(
+                    SequenceBounds.sequencesOf(relaxation.best()),
+                    relaxation.best().maxLateness());
+        }
         if (relaxation.bound() > known) {
             fruitless = 0;
         } else {

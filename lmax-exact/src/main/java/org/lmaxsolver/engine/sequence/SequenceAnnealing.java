@@ -8,12 +8,18 @@ import org.lmaxsolver.engine.sequence.search.SequenceAnnealer;
 /** Anneals the best schedule again and again, each time for longer. */
 final class SequenceAnnealing extends Activity {
     private static final long FIRST_TICKS_PER_JOB = 20_000;
-    private static final double GROWTH = 2;
+
+    /** How fast its share falls with each run that finds nothing. */
+    private static final double FADE = 0.3;
+
+    private static final double GROWTH = 1.6;
 
     private final SequenceContext context;
     private final SplitMix rng;
     private @Nullable SequenceAnnealer annealer;
     private double ticks;
+    private long upperAtStart = Long.MAX_VALUE;
+    private int fruitlessRuns;
 
     SequenceAnnealing(SequenceContext context, SplitMix rng) {
         super(context.newMeter());
@@ -24,7 +30,7 @@ final class SequenceAnnealing extends Activity {
 
     @Override
     public double share() {
-        return context.bounds().isClosed() ? 0 : 1;
+        return context.bounds().isClosed() ? 0 : 1 / (1 + FADE * fruitlessRuns);
     }
 
     @Override
@@ -35,6 +41,8 @@ final class SequenceAnnealing extends Activity {
         }
         while (meter.spent() < deadline && !bounds.isClosed()) {
             if (annealer.isCold()) {
+                fruitlessRuns = bounds.upper() < upperAtStart ? 0 : fruitlessRuns + 1;
+                upperAtStart = bounds.upper();
                 annealer.start(bounds.best(), (long) ticks);
                 ticks *= GROWTH;
             }

@@ -21,6 +21,7 @@ import org.lmaxsolver.engine.sequence.branch.PricingSpace;
 import org.lmaxsolver.engine.sequence.model.MachinePrices;
 import org.lmaxsolver.engine.sequence.model.ShopModel;
 import org.lmaxsolver.engine.sequence.model.ShopPairs;
+import org.lmaxsolver.engine.sequence.table.PairShortlist;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 
 /**
@@ -34,6 +35,9 @@ import org.lmaxsolver.heuristics.EarliestDueDate;
  * </ul>
  */
 public final class SequenceEngine extends Engine {
+    /** With fewer jobs, the tables give a better bound as soon. */
+    private static final int FEWEST_JOBS_FOR_RELAXATION = 300;
+
     public SequenceEngine() {
         super(Set.of(Feature.RELEASES, Feature.SETUPS, Feature.BREAKS));
     }
@@ -67,16 +71,18 @@ public final class SequenceEngine extends Engine {
             activities.add(new SequenceAnnealing(context, new SplitMix(seeds.nextLong())));
         }
         activities.add(new EnergyBound(instance, bounds, context.newMeter()));
-        if (!hasTables) {
-            activities.add(new RelaxationSearch(context, incumbent));
+        if (!hasTables || instance.jobCount() >= FEWEST_JOBS_FOR_RELAXATION) {
+            activities.add(new RelaxationSearch(context, incumbent, hasTables ? 0.5 : 2));
         }
         if (hasTables) {
             var pairs = new ShopPairs(shop, meter);
-            var spaces = new PerThread<>(threads, () -> new PricingSpace(pairs));
-            var tableSearch = new TableBoundSearch(context, pairs, spaces);
+            var shortlist = new PairShortlist(pairs, context.prices(), meter);
+            var spaces = new PerThread<>(threads, () -> new PricingSpace(pairs, shortlist));
+            var tableSearch = new TableBoundSearch(context, pairs, shortlist, spaces);
             var proofSearch = new ProofSearch(context, pairs, tableSearch, spaces, threads);
             activities.add(tableSearch);
             activities.add(proofSearch);
+            activities.add(new DiveSearch(context, pairs, tableSearch, spaces, new SplitMix(seeds.nextLong())));
             activities.addAll(proofSearch.explorers());
         }
         meter.poll();

@@ -13,6 +13,8 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** LR II's subproblems on a {@link Domain}: one knapsack table for each group of twins. Estimates use a shortlist. */
 public final class KnapsackPricing implements Pricing {
+    private static final int SWEEPS_PER_PROPOSAL = 3;
+
     private final Domain domain;
     private final IntPredicate isOpen;
     private final Knapsacks knapsacks;
@@ -121,6 +123,11 @@ public final class KnapsackPricing implements Pricing {
     @Override
     public boolean prepareEstimates() {
         return shortlist.adapt(domain.openJobs());
+    }
+
+    @Override
+    public int sweepsPerProposal() {
+        return SWEEPS_PER_PROPOSAL;
     }
 
     @Override

@@ -14,12 +14,14 @@ import org.lmaxsolver.engine.sequence.table.SequenceTable;
 /** The test of LR II over true sequences, in which no job repeats and every fixed job runs. */
 final class BeamPricing extends GroupPricing {
     /** Columns this close to the best, in mean profits of a job, are kept for estimates. */
-    private static final double MARGIN = 0.1;
+    private static final double MARGIN = 0.3;
 
+    private static final int SWEEPS_PER_PROPOSAL = 3;
     private static final int[] NO_JOBS = {};
 
     private final Supplier<PricingSpace> space;
     private final List<GroupColumns> groups = new ArrayList<>();
+    private final boolean proves;
     private final int[] guided;
     private final int[] pricedAt;
     private final int[] column;
@@ -27,8 +29,10 @@ final class BeamPricing extends GroupPricing {
     private boolean priced;
     private boolean shortfall;
 
-    BeamPricing(LivePairs live, Supplier<PricingSpace> space, WorkMeter meter) {
+    /** Unless it {@code proves}, it takes the columns that it finds for the best. */
+    BeamPricing(LivePairs live, boolean proves, Supplier<PricingSpace> space, WorkMeter meter) {
         super(live, meter);
+        this.proves = proves;
         this.space = space;
         guided = new int[jobCount()];
         pricedAt = new int[jobCount()];
@@ -42,7 +46,7 @@ final class BeamPricing extends GroupPricing {
         priced = false;
         groups.clear();
         for (int group = 0; group < groupCount(); group++) {
-            groups.add(new GroupColumns(live(), leader(group), inherited.columns()[leader(group)], space, meter));
+            groups.add(new GroupColumns(this, leader(group), inherited.columns()[leader(group)]));
         }
     }
 
@@ -50,6 +54,24 @@ final class BeamPricing extends GroupPricing {
         var columns = new MachineColumns[machineCount()];
         Arrays.setAll(columns, machine -> groups.get(groupOf(machine)).save());
         return new Inheritance(bundle, columns, guide);
+    }
+
+    /** The profits of the present pass. The array stays the same. */
+    int[] profits() {
+        return profit;
+    }
+
+    /** The same, with a profit for the fixed jobs too. */
+    int[] guidedProfits() {
+        return guided;
+    }
+
+    Supplier<PricingSpace> space() {
+        return space;
+    }
+
+    WorkMeter meter() {
+        return meter;
     }
 
     GroupColumns group(int group) {
@@ -66,6 +88,11 @@ final class BeamPricing extends GroupPricing {
     @Override
     public boolean prepareEstimates() {
         return groups.stream().allMatch(group -> group.working().count() > 0);
+    }
+
+    @Override
+    public int sweepsPerProposal() {
+        return SWEEPS_PER_PROPOSAL;
     }
 
     @Override
@@ -121,7 +148,7 @@ final class BeamPricing extends GroupPricing {
             price();
         }
         double share = addBestColumns(bundle);
-        shortfall = surplus() < 0;
+        shortfall = proves ? surplus() < 0 : shortfall || surplus() < 0;
         return share;
     }
 
@@ -130,7 +157,9 @@ final class BeamPricing extends GroupPricing {
         Arrays.fill(profit, 0);
         totalProfit = 0;
         price();
-        sharpen();
+        if (proves) {
+            sharpen();
+        }
         return surplus() >= 0;
     }
 
@@ -140,10 +169,10 @@ final class BeamPricing extends GroupPricing {
         priced = true;
         long found = 0;
         for (int group = 0; group < groups.size(); group++) {
-            groups.get(group).price(profit, guided, (long) (MARGIN * meanProfit()));
+            groups.get(group).price((long) (MARGIN * meanProfit()));
             found += twins(group) * Math.max(0, groups.get(group).best);
         }
-        if (found < totalProfit) {
+        if (found < totalProfit && proves) {
             sharpen();
         }
     }
@@ -152,7 +181,7 @@ final class BeamPricing extends GroupPricing {
     void sharpen() {
         for (GroupColumns group : groups) {
             while (surplus() >= 0 && group.widen()) {
-                group.price(profit, guided, 0);
+                group.price(0);
             }
         }
     }
@@ -192,7 +221,7 @@ final class BeamPricing extends GroupPricing {
     void listUsableColumns() {
         for (GroupColumns group : groups) {
             if (surplus() >= 0) {
-                group.listWithin(surplus(), profit, guided, meanProfit());
+                group.listWithin(surplus(), meanProfit());
             }
         }
     }

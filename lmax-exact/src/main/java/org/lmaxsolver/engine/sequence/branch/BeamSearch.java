@@ -17,7 +17,7 @@ import org.lmaxsolver.engine.sequence.table.SequenceTable;
  * <p>Where a step has more sequences than the beam is wide, those with the lowest bounds go. The list is then complete
  * only above those bounds, and says so.
  */
-final class BeamSearch {
+public final class BeamSearch {
     private final int words;
     private final long[] required;
     private final int[] requiredList;
@@ -39,7 +39,7 @@ final class BeamSearch {
     }
 
     /** Lists up to {@code most} sets that hold all the fixed jobs and earn at least the floor, from a filled table. */
-    ColumnPool list(SequenceTable table, LivePairs live, long floor, int width, int most, WorkMeter meter) {
+    public ColumnPool list(SequenceTable table, LivePairs live, long floor, int width, int most, WorkMeter meter) {
         Candidates candidates = table.candidates();
         noteRequired(candidates, live);
         found.clear(most, floor, true);

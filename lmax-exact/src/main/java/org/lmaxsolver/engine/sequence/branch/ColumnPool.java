@@ -8,7 +8,7 @@ import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
 
 /** Sequences that one machine can run on time, each with other jobs. Immutable. */
-final class ColumnPool {
+public final class ColumnPool {
     static final ColumnPool EMPTY = new Builder().build();
 
     private final int[] first;
@@ -19,7 +19,7 @@ final class ColumnPool {
         this.jobs = jobs;
     }
 
-    int count() {
+    public int count() {
         return first.length - 1;
     }
 

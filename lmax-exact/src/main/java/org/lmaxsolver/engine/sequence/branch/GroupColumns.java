@@ -13,8 +13,12 @@ final class GroupColumns {
     /** Below any sum of profits, and far from overflow. */
     static final long IMPOSSIBLE = -(1L << 40);
 
-    private static final int WORKING = 150;
+    /** How many columns serve the estimates. */
+    private static final int WORKING = 200;
+
+    /** The widths of the beam. */
     private static final int NARROWEST = 200;
+
     private static final int WIDEST = 20_000;
     private static final int MOST_LISTED = 10_000;
     private static final int GRAINS_PER_JOB = 100;
@@ -23,6 +27,8 @@ final class GroupColumns {
     private final int machine;
     private final Supplier<PricingSpace> space;
     private final WorkMeter meter;
+    private final int[] profit;
+    private final int[] guided;
     private final int fixedJobs;
     private ColumnPool working;
     private @Nullable ColumnPool complete;
@@ -37,11 +43,13 @@ final class GroupColumns {
 
     long best;
 
-    GroupColumns(LivePairs live, int machine, MachineColumns known, Supplier<PricingSpace> space, WorkMeter meter) {
-        this.live = live;
+    GroupColumns(BeamPricing pricing, int machine, MachineColumns known) {
+        live = pricing.live();
+        profit = pricing.profits();
+        guided = pricing.guidedProfits();
         this.machine = machine;
-        this.space = space;
-        this.meter = meter;
+        space = pricing.space();
+        meter = pricing.meter();
         int fixed = 0;
         for (int job = 0; job < live.windows().pairs().shop().jobCount(); job++) {
             fixed += live.isFixed(job) && live.isLive(job, machine) ? 1 : 0;
@@ -96,18 +104,18 @@ final class GroupColumns {
     }
 
     /** Lists the best columns. Those within {@code margin} of the best that is known are worth having. */
-    void price(int[] profit, int[] guided, long margin) {
+    void price(long margin) {
         if (complete != null) {
-            note(complete, IMPOSSIBLE, profit);
+            note(complete, IMPOSSIBLE);
         } else {
             long known = IMPOSSIBLE;
             for (long earned : working.profits(profit)) {
                 known = Math.max(known, earned);
             }
-            search(profit, guided, Math.max(0, known - margin), width, WORKING);
+            search(Math.max(0, known - margin), width, WORKING);
         }
         ColumnPool merged = listed.best(WORKING, listedProfits);
-        if (complete == null) {
+        if (complete == null || merged.count() < complete.count()) {
             merged = merged.with(working);
             merged = merged.best(2 * WORKING, merged.profits(profit));
         }
@@ -126,12 +134,12 @@ final class GroupColumns {
     }
 
     /** Tries to list every column that is within the surplus of the best, after {@link #price} at the same profits. */
-    void listWithin(long surplus, int[] profit, int[] guided, double meanProfit) {
+    void listWithin(long surplus, double meanProfit) {
         long upper = upper();
         long floor = upper - surplus;
         if (unlisted >= floor && surplus <= reach * meanProfit) {
             long known = best;
-            search(profit, guided, Math.max(0, floor), WIDEST, MOST_LISTED);
+            search(Math.max(0, floor), WIDEST, MOST_LISTED);
             best = Math.max(best, known);
             unlisted = Math.min(unlisted, upper);
             reach = (upper - unlisted) / meanProfit;
@@ -146,15 +154,13 @@ final class GroupColumns {
     void keepOnly(IntPredicate isUsable) {
         if (complete != null) {
             complete = listed.filter(isUsable);
-            if (complete.count() < working.count()) {
-                working = complete;
-            }
-            meter.spend(2 * listed.passCost());
+            working = complete.best(WORKING, complete.profits(profit));
+            meter.spend(4 * listed.passCost());
         }
     }
 
     /** Fixed jobs have no profit, but the table needs one to lead the way to them. Every column earns all of it. */
-    private void search(int[] profit, int[] guided, long floor, int beamWidth, int most) {
+    private void search(long floor, int beamWidth, int most) {
         SequenceTable table = space.get().table();
         BeamSearch beam = space.get().beam();
         table.candidates().gather(live.windows(), machine, job -> live.isLive(job, machine), guided, meter);
@@ -165,10 +171,10 @@ final class GroupColumns {
         }
         ColumnPool found = beam.list(table, live, floor + offset, beamWidth, most, meter);
         long from = beam.completeFrom() - offset;
-        note(found, from <= 0 ? IMPOSSIBLE : from - 1, profit);
+        note(found, from <= 0 ? IMPOSSIBLE : from - 1);
     }
 
-    private void note(ColumnPool columns, long others, int[] profit) {
+    private void note(ColumnPool columns, long others) {
         listed = columns;
         listedProfits = columns.profits(profit);
         unlisted = others;

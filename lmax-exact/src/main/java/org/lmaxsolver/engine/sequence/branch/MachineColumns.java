@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 record MachineColumns(ColumnPool working, @Nullable ColumnPool complete, double reach, int width) {
     static final MachineColumns NONE = new MachineColumns(ColumnPool.EMPTY, null, Double.POSITIVE_INFINITY, 0);
 
-    MachineColumns withWorking(ColumnPool columns) {
-        return new MachineColumns(columns, complete, reach, width);
-    }
-
     long bytes() {
         return working.bytes() + (complete == null ? 0 : complete.bytes());
     }

@@ -53,16 +53,21 @@ final class PairBranching {
         return favourite[job];
     }
 
+    /** How much of each job the group's columns cover. */
+    static void measureUsage(BundleMethod bundleMethod, int group, double[] usage) {
+        Arrays.fill(usage, 0);
+        for (Column column : bundleMethod.columns(group)) {
+            for (int k = 0; k < column.size(); k++) {
+                usage[column.job(k)] += column.amount();
+            }
+        }
+    }
+
     private void findFavourites(BundleMethod bundleMethod) {
         Arrays.fill(mostUsage, -1);
         Arrays.fill(cover, 1e-9);
         for (int group = 0; group < live.groupCount(); group++) {
-            Arrays.fill(usage, 0);
-            for (Column column : bundleMethod.columns(group)) {
-                for (int k = 0; k < column.size(); k++) {
-                    usage[column.job(k)] += column.amount();
-                }
-            }
+            measureUsage(bundleMethod, group, usage);
             for (int k = 0; k < usage.length; k++) {
                 if (live.isLive(k, live.leader(group))) {
                     cover[k] += usage[k];

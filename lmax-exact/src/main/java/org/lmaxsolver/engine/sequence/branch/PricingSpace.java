@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.sequence.branch;
 
 import org.lmaxsolver.engine.sequence.model.ShopPairs;
+import org.lmaxsolver.engine.sequence.table.PairShortlist;
 import org.lmaxsolver.engine.sequence.table.SequenceTable;
 
 /** One thread's room for pricing. It holds nothing between turns. */
@@ -8,8 +9,8 @@ public final class PricingSpace {
     private final SequenceTable table;
     private final BeamSearch beam;
 
-    public PricingSpace(ShopPairs pairs) {
-        table = new SequenceTable(pairs);
+    public PricingSpace(ShopPairs pairs, PairShortlist shortlist) {
+        table = new SequenceTable(pairs, shortlist);
         beam = new BeamSearch(pairs.shop().jobCount());
     }
 
@@ -17,7 +18,7 @@ public final class PricingSpace {
         return table;
     }
 
-    BeamSearch beam() {
+    public BeamSearch beam() {
         return beam;
     }
 }

@@ -11,12 +11,18 @@ import org.lmaxsolver.engine.tree.Node;
 
 /** Works on the nodes of a {@link SequenceTree}: bound, filter, branch. */
 final class SequenceExplorer extends Explorer<int[][], Inheritance> {
-    private static final int STEPS = 25;
+    private static final int STEPS = 22;
     private static final int ROOT_STEPS = 400;
     /** A node gives up on its bound when a step promises less than this part of the surplus. */
-    private static final double STALL = 0.2;
+    private static final double STALL = 0.1;
     /** When filtering removes more than this part of the pairs, bounding again beats branching. */
     private static final double REFILTER = 0.3;
+
+    /** When an exact pass finds so many times the estimated surplus, the node takes more steps. */
+    private static final double SURPRISE = 1.2;
+
+    private static final int MOST_SURPRISES = 2;
+    private static final double ROOT_STALL = 0.02;
 
     private final SequenceTree tree;
     private final WorkMeter meter;
@@ -30,12 +36,14 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
     /** Steps of the bundle method on the present node, or -1 before it starts. */
     private int steps = -1;
 
+    private int surprises;
+
     SequenceExplorer(SequenceTree tree, TimeWindows windows, Supplier<PricingSpace> space, WorkMeter meter) {
         super(tree);
         this.tree = tree;
         this.meter = meter;
         live = new LivePairs(windows);
-        pricing = new BeamPricing(live, space, meter);
+        pricing = new BeamPricing(live, true, space, meter);
         bundleMethod = new BundleMethod(pricing, meter);
         filter = new ColumnFilter(live, meter);
         branching = new PairBranching(live);
@@ -63,7 +71,7 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
     }
 
     private boolean hasStalled() {
-        return steps > 2 && bundleMethod.promised() < (depth() == 0 ? 0.02 : STALL) * bundleMethod.surplus();
+        return steps > 2 && bundleMethod.promised() < (depth() == 0 ? ROOT_STALL : STALL) * bundleMethod.surplus();
     }
 
     private void open() {
@@ -79,6 +87,7 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
             refuted();
         } else {
             steps = 0;
+            surprises = 0;
         }
     }
 
@@ -117,8 +126,10 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
             refuted();
             return;
         }
-        if (steps < (depth() == 0 ? ROOT_STEPS : STEPS) && bundleMethod.surplus() > 1.2 * estimated + 0.002) {
+        if (bundleMethod.surplus() > SURPRISE * estimated + 0.002
+                && surprises++ < (depth() == 0 ? 4 : 1) * MOST_SURPRISES) {
             // New columns have changed the picture.
+            steps = Math.min(steps, (depth() == 0 ? ROOT_STEPS : STEPS) - STEPS / 2);
             return;
         }
         pricing.sharpen();

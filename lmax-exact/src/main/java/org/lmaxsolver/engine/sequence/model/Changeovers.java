@@ -12,6 +12,8 @@ public final class Changeovers {
     /** Beyond this many classes, trying every detour takes too long. */
     private static final int MOST_CLASSES_FOR_DETOURS = 200;
 
+    private static final int SAMPLED_CLASSES = 30;
+
     private final @Nullable SetupTable table;
     private final int count;
     private final int[] place;
@@ -19,6 +21,8 @@ public final class Changeovers {
     private final long[] own;
     /** Every setup, or nothing if they are too many or too long. */
     private final int[] kept;
+
+    private final long leastChange;
 
     Changeovers(SetupClasses classes, @Nullable SetupTable table, long mostKept, WorkMeter meter) {
         this.table = table;
@@ -38,6 +42,15 @@ public final class Changeovers {
             meter.spend(Cost.MOVE);
         }
         kept = (long) count * count <= mostKept ? all(meter) : new int[0];
+        long least = Long.MAX_VALUE;
+        for (int from = 1; from < Math.min(count, SAMPLED_CLASSES); from++) {
+            for (int to = 1; to < Math.min(count, SAMPLED_CLASSES); to++) {
+                if (family[from] != family[to] && family[to] >= 0 && serves(from) && serves(to)) {
+                    least = Math.min(least, between(from, to));
+                }
+            }
+        }
+        leastChange = least == Long.MAX_VALUE ? 0 : least;
     }
 
     private int[] all(WorkMeter meter) {
@@ -53,6 +66,11 @@ public final class Changeovers {
             meter.spend(Cost.LOOKUP * count);
         }
         return times;
+    }
+
+    /** The least setup from one family to another, among the first few classes. It guides, and proves nothing. */
+    public long leastChange() {
+        return leastChange;
     }
 
     public long between(int from, int to) {

@@ -36,8 +36,10 @@ final class Insertion {
         double tie = rng.below(2) * 1e-7 - 0.5e-7;
         boolean skips = limit < Double.POSITIVE_INFINITY;
         for (int k = 0; k < Placements.count(list); k++) {
-            if (schedule.price(Placements.machine(list, k)) * Placements.time(list, k) < bestCost) {
-                effort += Cost.VISIT + Cost.COMPARE * tryMachine(list, k, setupClass, tie, skips);
+            int machine = Placements.machine(list, k);
+            long least = Placements.time(list, k) + schedule.sequence(machine).likelyChangeover(setupClass);
+            if (schedule.price(machine) * least < bestCost || (!skips && bestPlacement < 0)) {
+                effort += Cost.VISIT + Cost.VISIT * tryMachine(list, k, setupClass, tie, skips);
             }
         }
         if (bestPlacement >= 0) {
@@ -73,13 +75,16 @@ final class Insertion {
             free = sequence.end(position - 1);
             long setupIn = sequence.between(sequence.setupClass(position - 1), setupClass);
             long setupOut = sequence.between(setupClass, sequence.setupClass(position));
+            double busyCost = price * (time + setupIn + setupOut - sequence.setup(position));
+            if (busyCost >= bestCost) {
+                continue;
+            }
             long start = Times.later(free + setupIn, release);
             long late = Times.positive(start - lastStart);
             long warp = sequence.warpUpTo(position - 1)
                     + late
-                    + Times.positive(start - late + time + setupOut - sequence.latestStart(position))
-                    + sequence.warpFrom(position);
-            double cost = price * (time + setupIn + setupOut - sequence.setup(position)) + rate * (warp - warpNow);
+                    + sequence.warpIfSetUpAt(position, start - late + time + setupOut);
+            double cost = busyCost + rate * (warp - warpNow);
             if (cost < bestCost && !(skips && rng.below(SKIP_ONE_IN) == 0)) {
                 bestCost = cost + tie;
                 bestPlacement = k;

@@ -21,6 +21,9 @@ final class PenalisedSchedule {
     private final int[] changedMachines;
     private final double[] price;
     private final double[] rate;
+    private final int[] machineOf;
+    private final int[] positionOf;
+    private final double meanCost;
     private int changes;
     private int lateMachines;
 
@@ -37,6 +40,9 @@ final class PenalisedSchedule {
         price = new double[sequences.length];
         Arrays.setAll(price, prices::of);
         rate = price.clone();
+        machineOf = new int[shop.jobCount()];
+        positionOf = new int[machineOf.length];
+        meanCost = prices.meanCost();
     }
 
     /** Takes these sequences and this target. The jobs that cannot meet it on their machine are left out, and listed. */
@@ -58,6 +64,7 @@ final class PenalisedSchedule {
                 meter.spend(shop.instance().hasBreaks() ? 2 * Cost.MOVE : Cost.RANK);
             }
             sequence.retime(1, sequence.size());
+            locate(machine);
             lateMachines += sequence.warp() > 0 ? 1 : 0;
         }
     }
@@ -85,6 +92,17 @@ final class PenalisedSchedule {
         return sequences[machine];
     }
 
+    /** Sets a position that was spliced into a sequence that is being edited. */
+    void place(int machine, int position, int job) {
+        long[] list = placements.of(job);
+        int k = placements.indexOf(job, machine);
+        long time = k < 0 ? shop.time(job, machine) : Placements.time(list, k);
+        long lastStart =
+                k < 0 ? shop.deadline(job, machine, placements.target()) - time : Placements.lastStart(list, k);
+        long release = k < 0 ? Math.min(lastStart, shop.release(job, machine)) : Placements.release(list, k);
+        sequences[machine].set(position, job, shop.classes().ofJob(job), time, release, lastStart);
+    }
+
     /** What the changes so far add to the cost. */
     double extraCost() {
         double extra = 0;
@@ -101,6 +119,7 @@ final class PenalisedSchedule {
             int machine = changedMachines[--changes];
             changed[machine] = false;
             lateMachines += (sequences[machine].warp() > 0 ? 1 : 0) - (before[machine].warp() > 0 ? 1 : 0);
+            locate(machine);
             if (meter.isChecking()) {
                 sequences[machine].check();
             }
@@ -117,6 +136,28 @@ final class PenalisedSchedule {
         }
     }
 
+    private void locate(int machine) {
+        Sequence sequence = sequences[machine];
+        for (int position = 1; position <= sequence.size(); position++) {
+            machineOf[sequence.job(position)] = machine;
+            positionOf[sequence.job(position)] = position;
+        }
+        meter.spend(Cost.READ * sequence.size());
+    }
+
+    /** Before the present changes. */
+    int machineOf(int job) {
+        return machineOf[job];
+    }
+
+    int positionOf(int job) {
+        return positionOf[job];
+    }
+
+    double meanCost() {
+        return meanCost;
+    }
+
     int lateMachines() {
         return lateMachines;
     }
@@ -129,8 +170,7 @@ final class PenalisedSchedule {
         return rate[machine];
     }
 
-    void setWeights(int machine, double newPrice, double newRate) {
-        price[machine] = newPrice;
+    void setRate(int machine, double newRate) {
         rate[machine] = newRate;
     }
 

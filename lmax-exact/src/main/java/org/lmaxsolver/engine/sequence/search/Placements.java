@@ -30,6 +30,7 @@ final class Placements {
     private final int[] order;
     private final double[] cost;
     private final int limit;
+    private final byte[] index;
     private long target;
 
     Placements(ShopModel shop, MachinePrices prices, WorkMeter meter) {
@@ -41,7 +42,12 @@ final class Placements {
         Arrays.fill(listedAt, Long.MIN_VALUE);
         order = new int[shop.machineCount()];
         cost = new double[order.length];
+        index = new byte[(long) lists.length * order.length <= MOST_IN_ALL ? lists.length * order.length : 0];
         limit = Math.max(FEWEST, Math.min(MOST, MOST_IN_ALL / lists.length));
+    }
+
+    long target() {
+        return target;
     }
 
     void aim(long newTarget) {
@@ -54,6 +60,18 @@ final class Placements {
             list(job);
         }
         return lists[job];
+    }
+
+    /** The machine's place in the job's list, which must be up to date, or -1. */
+    int indexOf(int job, int machine) {
+        if (index.length > 0) {
+            return index[job * order.length + machine];
+        }
+        int k = count(lists[job]) - 1;
+        while (k >= 0 && machine(lists[job], k) != machine) {
+            k--;
+        }
+        return k;
     }
 
     private void list(int job) {
@@ -83,6 +101,12 @@ final class Placements {
         }
         lists[job] = at == list.length ? list : Arrays.copyOf(list, at);
         listedAt[job] = target;
+        if (index.length > 0) {
+            Arrays.fill(index, job * order.length, (job + 1) * order.length, (byte) -1);
+            for (int k = 0; k < count(lists[job]); k++) {
+                index[job * order.length + machine(list, k)] = (byte) k;
+            }
+        }
         meter.spend((instance.hasBreaks() ? 2 * Cost.MOVE : Cost.TRIAL) * count);
     }
 

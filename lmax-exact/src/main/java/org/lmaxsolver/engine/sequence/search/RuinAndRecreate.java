@@ -12,8 +12,9 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
 final class RuinAndRecreate {
     private static final int MOST_RUNS = 4;
     private static final int LONGEST_RUN = 3;
-    private static final int LATE = 50;
-    private static final int NEAR = 2;
+
+    /** How far down a job's list of machines, cheapest first, the next run is taken from. */
+    private static final double MEAN_MACHINE_RANK = 2;
 
     private final ShopModel shop;
     private final PenalisedSchedule schedule;
@@ -33,34 +34,22 @@ final class RuinAndRecreate {
         this.meter = meter;
     }
 
-    /** Keeps the change if it adds less than the allowance to the cost. */
-    boolean attempt(double allowance) {
-        ruin();
-        boolean accepted = recreate(allowance);
-        if (accepted) {
-            schedule.keep();
-        } else {
+    /** Makes a change that adds less than the allowance to the cost, or none. */
+    void attempt(int machine, int position, double allowance) {
+        ruin(machine, position);
+        if (!recreate(allowance)) {
             schedule.undo();
         }
-        return accepted;
     }
 
-    private void ruin() {
+    private void ruin(int firstMachine, int position) {
         count = 0;
-        int machine = rng.below(schedule.machineCount());
-        if (rng.below(100) < LATE) {
-            for (int tries = schedule.machineCount();
-                    tries > 0 && schedule.sequence(machine).warp() == 0;
-                    tries--) {
-                machine = machine == 0 ? schedule.machineCount() - 1 : machine - 1;
-            }
-        }
-        remove(machine, 1 + rng.below(schedule.sequence(machine).size()));
+        remove(firstMachine, position);
         for (int runs = rng.below(MOST_RUNS); runs > 0 && count > 0; runs--) {
             int related = rng.below(count);
             long[] list = schedule.placements().of(removed[related]);
-            int k = (int) (NEAR * rng.exponential()) % Placements.count(list);
-            machine = Placements.machine(list, k);
+            int k = (int) (MEAN_MACHINE_RANK * rng.exponential()) % Placements.count(list);
+            int machine = Placements.machine(list, k);
             remove(machine, positionFor(schedule.sequence(machine), list, k, removed[related], removedAt[related]));
         }
         meter.spend(Cost.MOVE + Cost.FETCH * count);

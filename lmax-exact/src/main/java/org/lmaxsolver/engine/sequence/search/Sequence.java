@@ -3,6 +3,7 @@ package org.lmaxsolver.engine.sequence.search;
 import java.util.Arrays;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.Changeovers;
 import org.lmaxsolver.engine.sequence.model.SetupClasses;
@@ -32,10 +33,13 @@ final class Sequence {
     private long[] cells = new long[8 * FIELDS];
     private int size;
     private long busy;
+    /** A bit for each class in the sequence, modulo 64. */
+    private long classBits;
 
     Sequence(ShopModel shop, int machine) {
         changeovers = shop.changeovers(machine);
         cells[CLASS] = shop.classes().ofMachine(machine);
+        classBits = 1L << cells[CLASS];
         cells[FIELDS + CLASS] = SetupClasses.END;
         cells[FIELDS + LATEST_START] = 2 * Instance.MAX_VALUE;
     }
@@ -46,6 +50,7 @@ final class Sequence {
         }
         size = other.size;
         busy = other.busy;
+        classBits = other.classBits;
         System.arraycopy(other.cells, 0, cells, 0, (size + 2) * FIELDS);
     }
 
@@ -96,6 +101,11 @@ final class Sequence {
         return cells[position * FIELDS + WARP_FROM];
     }
 
+    /** The warp from this position on, if its setup ends at this reading. */
+    long warpIfSetUpAt(int position, long reading) {
+        return Times.positive(reading - latestStart(position)) + warpFrom(position);
+    }
+
     long warp() {
         return warpUpTo(size);
     }
@@ -103,6 +113,11 @@ final class Sequence {
     /** The time in jobs and setups. */
     long busy() {
         return busy;
+    }
+
+    /** About the least that a job of this class adds to the setups. */
+    long likelyChangeover(int setupClass) {
+        return (classBits & (1L << setupClass)) != 0 ? 0 : changeovers.leastChange();
     }
 
     long between(int fromClass, int toClass) {
@@ -121,6 +136,20 @@ final class Sequence {
             }
         }
         return low;
+    }
+
+    /** A position in the stretch without waiting that leads up to a late job. Other changes cannot lessen its warp. */
+    int positionToBlame(SplitMix rng) {
+        long drawn = (long) (rng.fraction() * warp());
+        int late = 1;
+        while (late < size && warpUpTo(late) <= drawn) {
+            late++;
+        }
+        int first = late;
+        while (first > 1 && end(first - 1) + setup(first) > release(first)) {
+            first--;
+        }
+        return first + rng.below(late - first + 1);
     }
 
     int[] jobs() {
@@ -169,6 +198,10 @@ final class Sequence {
             c[k * FIELDS + SETUP] = between(setupClass(k - 1), setupClass(k));
             busy += setup(k) + (k < position + added ? time(k) : 0);
         }
+        classBits = 0;
+        for (int k = 0; k <= size; k++) {
+            classBits |= 1L << setupClass(k);
+        }
         long end = end(position - 1);
         long warp = warpUpTo(position - 1);
         for (int at = position * FIELDS; at <= size * FIELDS; at += FIELDS) {
@@ -189,7 +222,7 @@ final class Sequence {
             c[at + LATEST_START] = latest;
             c[at + WARP_FROM] = warp;
         }
-        return Cost.RANK + Cost.ADD * size;
+        return Cost.MOVE + Cost.TEST * size;
     }
 
     /** Recomputes everything, and compares. */

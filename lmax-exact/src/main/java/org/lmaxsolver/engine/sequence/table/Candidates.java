@@ -99,6 +99,10 @@ public final class Candidates {
         }
     }
 
+    int machine() {
+        return machine;
+    }
+
     public long unit() {
         return pairs.unit(machine);
     }

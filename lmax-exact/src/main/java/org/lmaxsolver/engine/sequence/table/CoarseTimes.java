@@ -11,10 +11,13 @@ import java.util.Arrays;
  */
 final class CoarseTimes {
     final int[] time;
+    /** For a free job, never. */
     final int[] release;
+
     final int[] deadline;
-    final int[] withinBatch;
+    /** By the candidates' arcs. */
     int[] setup = new int[0];
+
     int[] successor = new int[0];
     long grain;
     int horizon;
@@ -27,7 +30,6 @@ final class CoarseTimes {
         time = new int[jobs];
         release = new int[jobs];
         deadline = new int[jobs];
-        withinBatch = new int[jobs + 1];
         fromFree = new long[jobs];
     }
 
@@ -37,44 +39,32 @@ final class CoarseTimes {
             latest = Math.max(latest, candidates.deadline(k));
         }
         grain = candidates.unit() * (1 + latest / candidates.unit() / widest);
-        horizon = grains(latest);
+        horizon = (int) (latest / grain);
         freeProfit = 0;
         anyFree = false;
         for (int k = 0; k < candidates.count(); k++) {
             time[k] = grains(candidates.time(k));
-            release[k] = grains(candidates.release(k));
-            deadline[k] = time[k] == 0 ? -1 : grains(candidates.deadline(k));
+            release[k] = time[k] == 0 ? Integer.MAX_VALUE : grains(candidates.release(k));
+            deadline[k] = grains(candidates.deadline(k));
             anyFree |= time[k] == 0;
             freeProfit += time[k] == 0 ? candidates.profit(k) : 0;
         }
-        int batches = candidates.batchCount();
-        int arcs = candidates.firstArc(batches + 1);
+        int arcs = candidates.firstArc(candidates.batchCount() + 1);
         if (setup.length < arcs) {
             setup = new int[arcs];
             successor = new int[arcs];
         }
         for (int arc = 0; arc < arcs; arc++) {
             successor[arc] = candidates.successor(arc);
-            setup[arc] = withinHorizon(candidates.setup(arc));
+            setup[arc] = grains(candidates.setup(arc));
         }
         if (anyFree) {
             lowerSetups(candidates);
         }
-        for (int batch = 0; batch < batches; batch++) {
-            int arc = candidates.firstArc(batch);
-            while (successor[arc] != batch) {
-                arc++;
-            }
-            withinBatch[batch] = setup[arc];
-        }
-    }
-
-    int grains(long reading) {
-        return (int) (grain == 1 ? reading : reading / grain);
     }
 
     /** Nothing starts at the horizon, so that stands for all later readings. */
-    int withinHorizon(long reading) {
+    int grains(long reading) {
         return (int) Math.min(horizon, grain == 1 ? reading : reading / grain);
     }
 

@@ -39,7 +39,7 @@ public abstract class GroupPricing implements Pricing {
         }
     }
 
-    protected final LivePairs live() {
+    public final LivePairs live() {
         return live;
     }
 

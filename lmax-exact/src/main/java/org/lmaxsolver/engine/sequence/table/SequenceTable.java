@@ -17,10 +17,13 @@ public final class SequenceTable {
     /** Profits must sum to less. No true sequence earns more, so larger cells are cut to this and cannot overflow. */
     public static final int CEILING = 1 << 30;
 
-    private static final int MOST_CELLS = 1 << 22;
+    private static final int MOST_CELLS = 1 << 21;
 
     private final Candidates candidates;
     private final CoarseTimes coarse;
+    private final ChangeArcs arcs;
+    private final int[] lastEnd;
+    private final int[] byLastEnd;
     /** Each batch's candidates by falling release. */
     private final int[] byRelease;
     /** How many of its batch are released after a candidate starts, if it ends at the present time. */
@@ -28,17 +31,23 @@ public final class SequenceTable {
 
     private final int[] bestOfLatest;
     private final int[] afterChange;
+
     private int[] fromJob = new int[0];
     private int[] fromBatch = new int[0];
     private int[] fromAny = new int[0];
+    private int[] fromListed = new int[0];
+    private int[] fromUnlisted = new int[0];
     private int jobs;
     private int batches;
     private boolean anyRelease;
 
-    public SequenceTable(ShopPairs pairs) {
+    public SequenceTable(ShopPairs pairs, PairShortlist shortlist) {
         int count = pairs.shop().jobCount();
         candidates = new Candidates(pairs);
         coarse = new CoarseTimes(count);
+        arcs = new ChangeArcs(count, shortlist);
+        lastEnd = new int[count];
+        byLastEnd = new int[count];
         byRelease = new int[count];
         releasedLater = new int[count];
         bestOfLatest = new int[count + 1];
@@ -54,21 +63,25 @@ public final class SequenceTable {
         jobs = candidates.count();
         batches = candidates.batchCount();
         coarse.round(candidates, Math.min(widest, MOST_CELLS / Math.max(1, jobs)));
-        int rows = coarse.horizon + 1;
+        arcs.arrange(candidates, coarse);
+        int rows = coarse.horizon + arcs.longest + 1;
         fromJob = cleared(fromJob, rows * jobs);
         fromBatch = cleared(fromBatch, rows * batches);
+        fromListed = cleared(fromListed, rows);
+        fromUnlisted = cleared(fromUnlisted, rows);
         fromAny = cleared(fromAny, rows);
-        Arrays.fill(afterChange, 0, batches, 0);
-        sortByRelease();
-        meter.spend(Cost.VISIT * jobs + Cost.READ * batches * batches);
-        for (int now = coarse.horizon; now > 0; now--) {
-            long arcs = 0;
-            for (int batch = 0; batch < batches; batch++) {
-                arcs += tryChanges(batch, now);
-                endBatchAt(batch, now);
+        prepare();
+        meter.spend(Cost.RANK * jobs + Cost.TEST * batches * batches + (long) rows * jobs / 4);
+        for (int now = coarse.horizon, active = 0; now > 0; now--) {
+            while (active < batches && lastEnd[byLastEnd[active]] >= now) {
+                active++;
             }
-            summarise(now - 1);
-            meter.spend((anyRelease ? Cost.ADD : Cost.READ) * jobs + Cost.LOOKUP * batches + Cost.READ * arcs);
+            long cells = 0;
+            for (int k = 0; k < active; k++) {
+                cells += endBatchAt(byLastEnd[k], now);
+            }
+            completeRow(now - 1, active);
+            meter.spend(Cost.VISIT * (1 + active) + (anyRelease ? Cost.TEST : Cost.ADD) * cells + arcs.takeTried());
         }
     }
 
@@ -80,62 +93,60 @@ public final class SequenceTable {
         return cells;
     }
 
-    private void sortByRelease() {
+    private void prepare() {
         anyRelease = false;
         for (int k = 0; k < jobs; k++) {
             byRelease[k] = k;
             releasedLater[k] = 0;
             anyRelease |= candidates.release(k) > 0;
         }
-        for (int batch = 0; batch < batches && anyRelease; batch++) {
-            IntArrays.quickSort(
-                    byRelease,
-                    candidates.firstOf(batch),
-                    candidates.firstOf(batch + 1),
-                    (a, b) -> Long.compare(candidates.release(b), candidates.release(a)));
-        }
-    }
-
-    /** Finds the best way on from a batch into another. The arcs are sorted, so it can stop early. */
-    private int tryChanges(int batch, int now) {
-        int[] setup = coarse.setup;
-        int[] successor = coarse.successor;
-        int best = afterChange[batch];
-        int first = batch * batches;
-        int arc = first;
-        for (; arc < first + batches; arc++) {
-            int start = now + setup[arc];
-            if (start >= coarse.horizon || fromAny[start] <= best) {
-                break;
-            }
-            if (successor[arc] != batch) {
-                best = Math.max(best, fromBatch[start * batches + successor[arc]]);
+        for (int batch = 0; batch < batches; batch++) {
+            int end = candidates.firstOf(batch + 1);
+            afterChange[batch] = 0;
+            byLastEnd[batch] = batch;
+            lastEnd[batch] = coarse.deadline[end - 1];
+            if (anyRelease) {
+                IntArrays.quickSort(
+                        byRelease,
+                        candidates.firstOf(batch),
+                        end,
+                        (a, b) -> Long.compare(candidates.release(b), candidates.release(a)));
             }
         }
-        afterChange[batch] = best;
-        return arc - first;
+        IntArrays.quickSort(byLastEnd, 0, batches, (a, b) -> lastEnd[b] - lastEnd[a]);
     }
 
-    /** Fills the cell of each of the batch's jobs that ends now. */
-    private void endBatchAt(int batch, int now) {
+    /** Fills the cell of each of the batch's jobs that ends now, and returns how many there are. */
+    private int endBatchAt(int batch, int now) {
+        int onwards = arcs.best(batch, true, now, fromBatch, now * batches, fromListed, afterChange[batch]);
+        if (arcs.anyUnlisted) {
+            onwards = arcs.best(batch, false, now, fromBatch, now * batches, fromUnlisted, onwards);
+        }
+        afterChange[batch] = onwards;
         int first = candidates.firstOf(batch);
         int last = candidates.firstOf(batch + 1) - 1;
-        int next = Math.min(coarse.horizon, now + coarse.withinBatch[batch]) * jobs;
-        if (anyRelease) {
-            for (int k = first, best = 0; k <= last; k++) {
-                best = Math.max(best, fromJob[next + byRelease[k]]);
-                bestOfLatest[k - first + 1] = best;
-            }
-        }
-        int onwards = afterChange[batch];
-        for (int k = last; k >= first; k--) {
+        int next = (now + arcs.withinBatch[batch]) * jobs;
+        int[] cells = fromJob;
+        int known = 0;
+        int k = last;
+        for (; k >= first && now <= coarse.deadline[k]; k--) {
             int start = now - coarse.time[k];
-            if (now <= coarse.deadline[k] && start >= coarse.release[k]) {
-                int rest = anyRelease ? Math.max(onwards, bestOfLatest[releasedAfter(k, start, first, last)]) : onwards;
-                fromJob[start * jobs + k] = Math.min(CEILING, rest + candidates.profit(k));
+            if (start >= coarse.release[k]) {
+                int rest = onwards;
+                if (anyRelease) {
+                    int later = releasedAfter(k, start, first, last);
+                    for (; known < later; known++) {
+                        bestOfLatest[known + 1] = Math.max(bestOfLatest[known], cells[next + byRelease[first + known]]);
+                    }
+                    rest = Math.max(rest, bestOfLatest[later]);
+                }
+                int cell = Math.min(CEILING, rest + candidates.profit(k));
+                cells[start * jobs + k] = cell;
+                fromBatch[start * batches + batch] = Math.max(fromBatch[start * batches + batch], cell);
             }
-            onwards = Math.max(onwards, fromJob[next + k]);
+            onwards = Math.max(onwards, cells[next + k]);
         }
+        return last - k;
     }
 
     private int releasedAfter(int candidate, int start, int first, int last) {
@@ -147,22 +158,29 @@ public final class SequenceTable {
         return count;
     }
 
-    /** Completes a row: a job that is not released yet waits. */
-    private void summarise(int now) {
-        int row = now * jobs;
-        for (int k = 0; k < jobs && anyRelease; k++) {
-            fromJob[row + k] = Math.max(fromJob[row + k], fromJob[row + jobs + k]);
+    /** A job that is not released yet waits. */
+    private void completeRow(int now, int active) {
+        if (anyRelease) {
+            carryBack(fromJob, now * jobs, jobs);
+            carryBack(fromBatch, now * batches, batches);
         }
-        int bestOfAll = 0;
-        for (int batch = 0, k = 0; batch < batches; batch++) {
-            int best = 0;
-            for (int end = candidates.firstOf(batch + 1); k < end; k++) {
-                best = Math.max(best, fromJob[row + k]);
-            }
-            fromBatch[now * batches + batch] = best;
-            bestOfAll = Math.max(bestOfAll, best);
+        int listed = 0;
+        int unlisted = 0;
+        for (int k = 0; k < active; k++) {
+            int batch = byLastEnd[k];
+            int cell = fromBatch[now * batches + batch];
+            listed = Math.max(listed, arcs.isListed[batch] ? cell : 0);
+            unlisted = Math.max(unlisted, arcs.isListed[batch] ? 0 : cell);
         }
-        fromAny[now] = bestOfAll;
+        fromListed[now] = listed;
+        fromUnlisted[now] = unlisted;
+        fromAny[now] = Math.max(listed, unlisted);
+    }
+
+    private static void carryBack(int[] cells, int rowStart, int length) {
+        for (int at = rowStart; at < rowStart + length; at++) {
+            cells[at] = Math.max(cells[at], cells[at + length]);
+        }
     }
 
     /** No sequence of the machine earns more. */
@@ -176,7 +194,7 @@ public final class SequenceTable {
 
     /** The row for a reading of the machine's clock. */
     public int row(long reading) {
-        return coarse.withinHorizon(reading);
+        return coarse.grains(reading);
     }
 
     /** The most that a true sequence can earn from this row on. */
@@ -195,8 +213,26 @@ public final class SequenceTable {
     }
 
     /** Whether the times were rounded. */
-    public boolean isCoarse() {
+    boolean isCoarse() {
         return coarse.grain > candidates.unit();
+    }
+
+    /** What the machine earns in a unit of time, on average. */
+    double profitPerTime() {
+        return best() / Math.max(1.0, (double) coarse.horizon * coarse.grain);
+    }
+
+    /** Marks the candidates that are the best to start with at some time, and no others. */
+    void markLeaders(boolean[] marked) {
+        Arrays.fill(marked, false);
+        for (int row = 0; row < coarse.horizon; row++) {
+            for (int k = 0; k < jobs && fromAny[row] > fromAny[row + 1]; k++) {
+                if (fromJob[row * jobs + k] == fromAny[row]) {
+                    marked[k] = true;
+                    break;
+                }
+            }
+        }
     }
 
     /**
@@ -229,6 +265,7 @@ public final class SequenceTable {
                 break;
             }
             into.add(next);
+
             previous = next;
             batch = candidates.batchOf(next);
             start = nextStart;

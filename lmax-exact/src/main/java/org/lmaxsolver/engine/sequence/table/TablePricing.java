@@ -1,15 +1,14 @@
 package org.lmaxsolver.engine.sequence.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.lagrangean.Bundle;
-import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
-import org.lmaxsolver.engine.sequence.model.MachinePrices;
 import org.lmaxsolver.engine.sequence.model.ShopModel;
 
 /**
@@ -17,59 +16,98 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
  * collects more than its table's best. So if those sum to less, the target is impossible.
  */
 public final class TablePricing extends GroupPricing {
-    private static final int MOST_COLUMNS = 8;
-    private static final int SHORT = 4;
+    /** A table is dear and a column from it cheap, so each gives several, and one more for each twin. */
+    private static final int COLUMNS = 8;
+
+    private static final int MOST_COLUMNS_FOR_TWINS = 8;
+
+    /** A further column avoids this share of the jobs in those before it. */
+    private static final double AVOIDED_SHARE = 0.3;
+
+    private static final int SWEEPS_PER_PROPOSAL = 20;
+
+    /** Grains for a typical job. Tables start coarse, while the profits are far off anyway. */
+    private static final int FIRST_GRAINS = 25;
+
+    private static final int MOST_GRAINS = 200;
+
+    private final SplitMix rng = new SplitMix(0);
 
     private final Supplier<SequenceTable> table;
-    private final MachinePrices prices;
+    private final PairShortlist shortlist;
     private final IntArrayList column = new IntArrayList();
     private final boolean[] marked;
-    /** The pairs that estimates use: each job's cheapest, and those that an exact pass has picked. */
-    private final boolean[] shortlisted;
 
-    private int widest;
-    private long earned;
-    private boolean shortlistIsAll;
+    private int grainsPerJob = FIRST_GRAINS;
     private boolean coarse;
+    private long earned;
+    private double slope;
 
-    public TablePricing(LivePairs live, MachinePrices prices, Supplier<SequenceTable> table, WorkMeter meter) {
+    public TablePricing(LivePairs live, PairShortlist shortlist, Supplier<SequenceTable> table, WorkMeter meter) {
         super(live, meter);
         this.table = table;
-        this.prices = prices;
+        this.shortlist = shortlist;
         marked = new boolean[jobCount()];
-        shortlisted = new boolean[pairs.count()];
     }
 
     /** Turns to the pairs of another target. */
-    public void aim(LivePairs live, int width) {
+    public void aim(LivePairs live) {
         enter(live, 1);
-        widest = width;
-        int[] groups = new int[groupCount()];
-        double[] cost = new double[groups.length];
-        long listed = 0;
-        long all = 0;
-        for (int job = 0; job < jobCount(); job++) {
-            int count = 0;
-            for (int group = 0; group < groups.length; group++) {
-                if (live.isLive(job, leader(group))) {
-                    groups[count++] = group;
-                    cost[group] = prices.of(leader(group)) * pairs.time(pairs.pair(job, leader(group)));
-                }
-            }
-            IntArrays.quickSort(groups, 0, count, (a, b) -> Double.compare(cost[a], cost[b]));
-            for (int k = 0; k < count; k++) {
-                shortlisted[pairs.pair(job, leader(groups[k]))] |= k < SHORT;
-                listed += shortlisted[pairs.pair(job, leader(groups[k]))] ? 1 : 0;
-            }
-            all += count;
-            meter.spend(Cost.RANK * count);
-        }
-        shortlistIsAll = 3 * listed > 2 * all;
     }
 
-    /** Whether the last pass rounded any times. */
-    public boolean isCoarse() {
-        return coarse;
+    /** About how much more the machines earn for each unit that the target rises, as a share of all profit. */
+    public double slope() {
+        return slope / Math.max(1, totalProfit);
+    }
+
+    /** After a pass: what the machines earn, as a share of all profit. */
+    public double share() {
+        return (double) earned / Math.max(1, totalProfit);
+    }
+
+    /** Makes the tables finer if their rounding is what matters at this share, and says whether it did. */
+    public boolean refine(double share) {
+        boolean pays = coarse && grainsPerJob < MOST_GRAINS && Math.abs(share - 1) * grainsPerJob < 1;
+        grainsPerJob *= pays ? 2 : 1;
+        return pays;
+    }
+
+    /** An exact pass, which also lengthens the shortlist. */
+    public boolean refutes(double[] profits) {
+        setProfits(profits);
+        startPass();
+        for (int group = 0; group < groupCount(); group++) {
+            SequenceTable cells = fill(group, true);
+            cells.markLeaders(marked);
+            for (int k = 0; k < cells.candidates().count(); k++) {
+                if (marked[k]) {
+                    shortlist.add(cells.candidates().job(k), leader(group));
+                }
+            }
+            addColumns(cells, group, null);
+        }
+        return earned < totalProfit;
+    }
+
+    private void startPass() {
+        earned = 0;
+        slope = 0;
+        coarse = false;
+    }
+
+    private SequenceTable fill(int group, boolean exact) {
+        int machine = leader(group);
+        // A job without profit can still be the quickest way between two others.
+        int least = pairs.detoursPay(machine) ? 0 : 1;
+        IntPredicate wanted = job ->
+                profit[job] >= least && (exact || shortlist.contains(job, machine)) && live().isLive(job, machine);
+        SequenceTable cells = table.get();
+        cells.candidates().gather(live().windows(), leader(group), wanted, profit, meter);
+        cells.fill(pairs.tableWidth(grainsPerJob), meter);
+        coarse |= cells.isCoarse();
+        earned += twins(group) * cells.best();
+        slope += twins(group) * cells.profitPerTime();
+        return cells;
     }
 
     @Override
@@ -105,66 +143,60 @@ public final class TablePricing extends GroupPricing {
     }
 
     @Override
+    public int sweepsPerProposal() {
+        return SWEEPS_PER_PROPOSAL;
+    }
+
+    /** To the bundle method, the shortlist is all there is. */
+    @Override
     public boolean estimatesExactly() {
-        return shortlistIsAll;
+        return true;
     }
 
     @Override
     public double estimate(double[] profits, Bundle bundle) {
         setProfits(profits);
-        return pass(shortlistIsAll, bundle);
+        confirm(bundle);
+        return share();
     }
 
     @Override
     public void confirm(Bundle bundle) {
-        pass(true, bundle);
+        startPass();
+        for (int group = 0; group < groupCount(); group++) {
+            bundle.dropIdleColumns(group);
+            addColumns(fill(group, false), group, bundle);
+        }
     }
 
     @Override
     public double evaluate(double[] profits, Bundle bundle) {
-
-        setProfits(profits);
-        return pass(true, bundle);
-    }
-
-    private double pass(boolean exact, Bundle bundle) {
-        earned = 0;
-        coarse = false;
-        SequenceTable cells = table.get();
-        for (int group = 0; group < groupCount(); group++) {
-            int machine = leader(group);
-            // A job without profit can still be the quickest way between two others.
-            int least = exact && pairs.detoursPay(machine) ? 0 : 1;
-            IntPredicate wanted = job -> profit[job] >= least
-                    && live().isLive(job, machine)
-                    && (exact || shortlisted[pairs.pair(job, machine)]);
-            cells.candidates().gather(live().windows(), machine, wanted, profit, meter);
-            cells.fill(widest, meter);
-            earned += twins(group) * cells.best();
-            coarse |= cells.isCoarse();
-            addColumns(cells, group, bundle);
-        }
-        return (double) earned / Math.max(1, totalProfit);
+        return estimate(profits, bundle);
     }
 
     /** One column a pass is too few for many twins, so each further one avoids the jobs of those before it. */
-    private void addColumns(SequenceTable cells, int group, Bundle bundle) {
-        bundle.dropIdleColumns(group);
+    private void addColumns(SequenceTable cells, int group, @Nullable Bundle bundle) {
         Arrays.fill(marked, false);
-        for (int k = 0; k < Math.min(MOST_COLUMNS, 1 + twins(group)); k++) {
+        for (int k = 0; k < COLUMNS + Math.min(MOST_COLUMNS_FOR_TWINS, twins(group)); k++) {
+            for (int at = 0; at < cells.candidates().count(); at++) {
+                marked[at] = marked[at] && (k < twins(group) || rng.fraction() < AVOIDED_SHARE);
+            }
             int size = cells.trace(marked, column, meter);
             int[] jobs = column.elements();
             for (int at = 0; at < size; at++) {
                 marked[jobs[at]] = true;
                 jobs[at] = cells.candidates().job(jobs[at]);
-                shortlisted[pairs.pair(jobs[at], leader(group))] = true;
+                shortlist.add(jobs[at], leader(group));
             }
-            bundle.add(group, jobs, size);
+            if (bundle != null) {
+                bundle.add(group, jobs, size);
+            }
         }
     }
 
+    /** The bundle method is to go on below 1, which serves higher targets. */
     @Override
     public boolean fellShort() {
-        return earned < totalProfit;
+        return false;
     }
 }
