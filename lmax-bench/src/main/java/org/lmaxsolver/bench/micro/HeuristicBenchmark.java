@@ -9,6 +9,8 @@ import org.lmaxsolver.heuristics.DeMortonA;
 import org.lmaxsolver.heuristics.DeMortonB;
 import org.lmaxsolver.heuristics.DeMortonC;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.heuristics.EarliestDueReleased;
+import org.lmaxsolver.heuristics.FamilyBatching;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
 import org.lmaxsolver.heuristics.OpportunityCost;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,6 +43,16 @@ public class HeuristicBenchmark {
     @Benchmark
     public Schedule edd() {
         return new EarliestDueDate().schedule(instance);
+    }
+
+    @Benchmark
+    public Schedule eddR() {
+        return new EarliestDueReleased().schedule(instance);
+    }
+
+    @Benchmark
+    public Schedule batch() {
+        return new FamilyBatching().schedule(instance);
     }
 
     @Benchmark

@@ -11,9 +11,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs the JMH benchmarks, each in a fork of the JVM that runs this command, with no flags added. */
-@Command(name = "micro", description = "Run the JMH benchmarks of the table, move evaluation and the heuristics.")
+@Command(name = "micro", description = "Run the JMH benchmarks of the tables, moves, labels and heuristics.")
 public final class MicroCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "REGEX", description = "Which to run, such as table, move or heuristic.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "REGEX",
+            description = "Which to run, such as table, move, sequence or heuristic.")
     String pattern = ".*";
 
     @Option(names = "--millis", description = "The length of an iteration; three warm up and five are measured.")
