@@ -15,14 +15,16 @@ final class SequenceAnnealing extends Activity {
     private static final double GROWTH = 1.6;
 
     private final SequenceContext context;
+    private final double firstShare;
     private final SplitMix rng;
     private @Nullable SequenceAnnealer annealer;
     private double ticks;
     private long upperAtStart = Long.MAX_VALUE;
     private int fruitlessRuns;
 
-    SequenceAnnealing(SequenceContext context, SplitMix rng) {
+    SequenceAnnealing(SequenceContext context, double firstShare, SplitMix rng) {
         super(context.newMeter());
+        this.firstShare = firstShare;
         this.context = context;
         this.rng = rng;
         ticks = (double) FIRST_TICKS_PER_JOB * context.shop().jobCount();
@@ -30,7 +32,7 @@ final class SequenceAnnealing extends Activity {
 
     @Override
     public double share() {
-        return context.bounds().isClosed() ? 0 : 1 / (1 + FADE * fruitlessRuns);
+        return context.bounds().isClosed() ? 0 : firstShare / (1 + FADE * fruitlessRuns);
     }
 
     @Override

@@ -38,6 +38,11 @@ public final class SequenceEngine extends Engine {
     /** With fewer jobs, the tables give a better bound as soon. */
     private static final int FEWEST_JOBS_FOR_RELAXATION = 300;
 
+    /** On a shop too large for tables, one long run does more than two short ones. */
+    private static final double LEADING_ANNEALER_SHARE = 4;
+
+    private static final double OTHER_ANNEALER_SHARE = 0.5;
+
     public SequenceEngine() {
         super(Set.of(Feature.RELEASES, Feature.SETUPS, Feature.BREAKS));
     }
@@ -65,10 +70,10 @@ public final class SequenceEngine extends Engine {
         boolean hasTables = ShopPairs.suits(shop);
         List<Activity> activities = new ArrayList<>();
         var seeds = new SplitMix(settings.seed());
-        for (int k = 0;
-                k < (hasTables ? Math.max(1, threads - 1) : threads) && (settings.localSearch() || !hasTables);
-                k++) {
-            activities.add(new SequenceAnnealing(context, new SplitMix(seeds.nextLong())));
+        int annealers = hasTables ? Math.max(1, threads - 1) : threads;
+        for (int k = 0; k < annealers && (settings.localSearch() || !hasTables); k++) {
+            double share = hasTables ? 1 : k == 0 ? LEADING_ANNEALER_SHARE : OTHER_ANNEALER_SHARE;
+            activities.add(new SequenceAnnealing(context, share, new SplitMix(seeds.nextLong())));
         }
         activities.add(new EnergyBound(instance, bounds, context.newMeter()));
         if (!hasTables || instance.jobCount() >= FEWEST_JOBS_FOR_RELAXATION) {

@@ -20,7 +20,7 @@ class SequenceAnnealingTest {
             var context = new SequenceContext(
                     solved.model, solved.prices, bounds, new EngineSettings(1, 1, true, true), new Trials());
 
-            new SequenceAnnealing(context, new SplitMix(1)).advance(2 * WorkMeter.MILLISECOND);
+            new SequenceAnnealing(context, 1, new SplitMix(1)).advance(2 * WorkMeter.MILLISECOND);
 
             assertThat(solved.maxLateness(bounds.best())).isEqualTo(bounds.upper());
             shops++;

@@ -10,7 +10,7 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
  * Then it puts each job back at its cheapest place. After Christiaens and Vanden Berghe's string removals.
  */
 final class RuinAndRecreate {
-    private static final int MOST_RUNS = 4;
+    private static final int MOST_RUNS = 3;
     private static final int LONGEST_RUN = 3;
 
     /** How far down a job's list of machines, cheapest first, the next run is taken from. */

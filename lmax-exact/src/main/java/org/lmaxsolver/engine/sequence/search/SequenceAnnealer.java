@@ -18,10 +18,13 @@ public final class SequenceAnnealer {
     private static final double HOT = 0.05;
 
     private static final double COLD = 0.007;
-    /** The level of the {@link WarpRates}, likewise. */
+    /** The level of the {@link WarpRates}, likewise, where sequences are short. */
     private static final double FIRST_RATE_LEVEL = 2.5;
 
     private static final double LAST_RATE_LEVEL = 10;
+
+    /** In a longer sequence, time that is saved anywhere does more than a change at the late job, so the rates are lower. */
+    private static final double SHORT_SEQUENCE = 5;
 
     /** A run first aims this far below the best schedule: in mean jobs, or in gaps if that is more. */
     private static final double LEAD_IN_JOBS = 1.2;
@@ -57,6 +60,9 @@ public final class SequenceAnnealer {
     private final RunExchange exchange;
     private final @Nullable SuccessorMove successorMove;
     private final IntArrayList leftOut = new IntArrayList();
+    private double firstRateLevel;
+    private double lastRateLevel;
+    private int runs;
     private long target;
     private long runStart;
     private long runLength;
@@ -86,6 +92,11 @@ public final class SequenceAnnealer {
     public void start(int[][] sequences, long ticks) {
         runStart = meter.spent();
         runLength = ticks;
+        double shortness = Math.min(1, SHORT_SEQUENCE * shop.machineCount() / shop.jobCount());
+        // How low the rates should be depends on the setups too, so runs take turns.
+        double scale = runs++ % 2 == 0 ? shortness : Math.min(1, 3 * shortness);
+        firstRateLevel = FIRST_RATE_LEVEL * scale;
+        lastRateLevel = LAST_RATE_LEVEL * Math.sqrt(scale);
         aim(sequences);
     }
 
@@ -126,7 +137,7 @@ public final class SequenceAnnealer {
         double wanted = moves * HOT * StrictMath.pow(COLD / HOT, progress);
         temperature *= StrictMath.exp(0.02 * (wanted - uphill) / Math.max(1, wanted / 4));
         temperature = Math.max(1e-3, Math.min(temperature, 100 * prices.meanCost()));
-        rates.adapt(FIRST_RATE_LEVEL * StrictMath.pow(LAST_RATE_LEVEL / FIRST_RATE_LEVEL, progress));
+        rates.adapt(firstRateLevel * StrictMath.pow(lastRateLevel / firstRateLevel, progress));
         meter.spend(Cost.TRIAL * (schedule.machineCount() + 8));
         if (schedule.lateMachines() == 0 || meter.spent() >= nextMeasure) {
             measure();
