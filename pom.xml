@@ -351,7 +351,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lmaxsolver</arg>
-                    <!-- Some dependencies are automatic modules, and JSpecify's annotations have no processor. -->
+                    <!-- fastutil-core is an automatic module, and JSpecify's annotations have no processor. -->
                     <arg>-Xlint:all,-requires-automatic,-processing</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
