@@ -19,6 +19,7 @@ import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.branch.PricingSpace;
 import org.lmaxsolver.engine.sequence.model.MachinePrices;
+import org.lmaxsolver.engine.sequence.model.SequenceThresholds;
 import org.lmaxsolver.engine.sequence.model.ShopModel;
 import org.lmaxsolver.engine.sequence.model.ShopPairs;
 import org.lmaxsolver.engine.sequence.table.PairShortlist;
@@ -35,9 +36,6 @@ import org.lmaxsolver.heuristics.EarliestDueDate;
  * </ul>
  */
 public final class SequenceEngine extends Engine {
-    /** With fewer jobs, the tables give a better bound as soon. */
-    private static final int FEWEST_JOBS_FOR_RELAXATION = 300;
-
     /** On a shop too large for tables, one long run does more than two short ones. */
     private static final double LEADING_ANNEALER_SHARE = 4;
 
@@ -76,7 +74,7 @@ public final class SequenceEngine extends Engine {
             activities.add(new SequenceAnnealing(context, share, new SplitMix(seeds.nextLong())));
         }
         activities.add(new EnergyBound(instance, bounds, context.newMeter()));
-        if (!hasTables || instance.jobCount() >= FEWEST_JOBS_FOR_RELAXATION) {
+        if (!hasTables || instance.jobCount() >= SequenceThresholds.FEWEST_JOBS_FOR_RELAXATION) {
             activities.add(new RelaxationSearch(context, incumbent, hasTables ? 0.5 : 2));
         }
         if (hasTables) {

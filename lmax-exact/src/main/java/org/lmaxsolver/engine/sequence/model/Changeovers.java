@@ -9,9 +9,6 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** The setups between {@link SetupClasses}, on the machines that share one table or have none. */
 public final class Changeovers {
-    /** Beyond this many classes, trying every detour takes too long. */
-    private static final int MOST_CLASSES_FOR_DETOURS = 200;
-
     private static final int SAMPLED_CLASSES = 30;
 
     private final @Nullable SetupTable table;
@@ -105,7 +102,7 @@ public final class Changeovers {
      * If in doubt, it says yes.
      */
     boolean detoursPay(long[] leastTimeOfClass, WorkMeter meter) {
-        if (count > MOST_CLASSES_FOR_DETOURS) {
+        if (count > SequenceThresholds.MOST_CLASSES_FOR_DETOURS) {
             return true;
         }
         for (int via = 1; via < count; via++) {

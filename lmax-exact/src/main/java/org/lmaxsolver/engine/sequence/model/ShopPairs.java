@@ -14,10 +14,6 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** Every (job, machine) pair of a shop that is small enough for tables, and what does not depend on the target. */
 public final class ShopPairs {
-    /** Beyond either size, a pass of the tables is too slow for LR II to converge. */
-    private static final int MOST_JOBS = 1_500;
-
-    private static final int MOST_PAIRS = 200_000;
     private static final long CANNOT_RUN = -1;
 
     private final ShopModel shop;
@@ -83,9 +79,10 @@ public final class ShopPairs {
                 .mapToObj(shop::changeovers)
                 .distinct()
                 .count();
-        return shop.jobCount() <= MOST_JOBS
-                && (long) shop.jobCount() * shop.machineCount() <= MOST_PAIRS
-                && classes * classes * tables <= 2L * MOST_JOBS * MOST_JOBS;
+        return shop.jobCount() <= SequenceThresholds.MOST_TABLE_JOBS
+                && (long) shop.jobCount() * shop.machineCount() <= SequenceThresholds.MOST_TABLE_PAIRS
+                && classes * classes * tables
+                        <= 2L * SequenceThresholds.MOST_TABLE_JOBS * SequenceThresholds.MOST_TABLE_JOBS;
     }
 
     private int[][] sortSuccessors(Changeovers changeovers, WorkMeter meter) {

@@ -4,14 +4,12 @@ import java.util.Arrays;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.MachinePrices;
+import org.lmaxsolver.engine.sequence.model.SequenceThresholds;
 import org.lmaxsolver.engine.sequence.model.ShopModel;
 
 /** For a setup class on a machine, the jobs that are cheapest to run next. Lists are made on first use. */
 final class GoodSuccessors {
     private static final int LISTED = 12;
-
-    /** Making a list takes a look at every job, and there can be one for each pair. */
-    private static final int MOST_PAIRS = 200_000;
 
     private final ShopModel shop;
     private final MachinePrices prices;
@@ -33,7 +31,9 @@ final class GoodSuccessors {
     /** They matter where nearly every job has setups of its own. Within a family, any job is a good successor. */
     static boolean suit(ShopModel shop) {
         long classes = shop.classes().count();
-        return 3 * classes > shop.jobCount() && Math.max(classes, shop.jobCount()) * shop.machineCount() <= MOST_PAIRS;
+        return 3 * classes > shop.jobCount()
+                && Math.max(classes, shop.jobCount()) * shop.machineCount()
+                        <= SequenceThresholds.MOST_PAIRS_FOR_SUCCESSORS;
     }
 
     /** The best first. */
