@@ -26,14 +26,14 @@ public final class ColumnDive {
     private static final double NOISE = 1;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Level(long[] livePairs, Inheritance start) {}
+    private record ColumnLevel(long[] livePairs, Inheritance start) {}
 
     private final LivePairs live;
     private final BeamPricing pricing;
     private final BundleMethod bundleMethod;
     private final SplitMix rng;
     private final WorkMeter meter;
-    private final List<Level> path = new ArrayList<>();
+    private final List<ColumnLevel> path = new ArrayList<>();
     private final double[] usage;
     private Inheritance inherited;
     private int stepsLeft = -1;
@@ -112,7 +112,7 @@ public final class ColumnDive {
 
     private void fillMachine() {
         inherited = pricing.save(bundleMethod.save());
-        path.add(new Level(live.snapshot(), inherited));
+        path.add(new ColumnLevel(live.snapshot(), inherited));
         Column best = null;
         int machine = -1;
         double bestScore = 0;
@@ -164,7 +164,7 @@ public final class ColumnDive {
         hopeless = path.isEmpty();
         if (!hopeless) {
             int depth = Math.max(0, path.size() - 2 * Integer.lowestOneBit(++deadEnds));
-            Level level = path.get(depth);
+            ColumnLevel level = path.get(depth);
             path.subList(depth, path.size()).clear();
             live.restore(level.livePairs);
             inherited = level.start;
