@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.columns.JobColumns;
 import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.Texts;
@@ -44,7 +45,8 @@ final class FullRefusal {
         try {
             return attempt.read(source, full::keepFirst);
         } catch (InvalidFileException first) {
-            if (first.suggestedOptions().isEmpty()) {
+            if (first.suggestedOptions().isEmpty()
+                    && full.columns.stream().noneMatch(line -> line.endsWith(JobColumns.UNCLEAR))) {
                 throw first;
             }
             boolean goesOn = full.add(first) && canReread(source);
@@ -104,7 +106,10 @@ final class FullRefusal {
             shortened(columns).forEach(column -> lines.add("  " + column));
         }
         String options = suggested.stream().map(Texts::argument).collect(Collectors.joining(" "));
-        return new InvalidFileException(message + ". If these guesses are right, add: " + options, lines, suggested);
+        return new InvalidFileException(
+                suggested.isEmpty() ? message : message + ". If these guesses are right, add: " + options,
+                lines,
+                suggested);
     }
 
     private static List<String> shortened(Collection<String> lines) {

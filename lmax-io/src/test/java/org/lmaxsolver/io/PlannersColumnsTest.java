@@ -25,6 +25,8 @@ class PlannersColumnsTest {
                 "Earliest start",
                 "available",
                 "Arrival",
+                "submit_time",
+                "Disponible à partir de",
                 "Material ready",
                 "Frühester Start",
                 "Fecha de liberación"
@@ -109,6 +111,10 @@ class PlannersColumnsTest {
             A,"Mill, large",1,9~B,"Mill, 5-axis",1,9     | Mill, large; Mill, 5-axis
             A,"Mazak, Bay 1",1,9~B,"Mazak, Bay 2",1,9    | Mazak, Bay 1; Mazak, Bay 2
             A,"Hale, Ann",1,9~B,"Voss, Jo",1,9           | Hale, Ann; Voss, Jo
+            A,"Hale, Ann",1,9~A,Robot,2,9                | Hale, Ann; Robot
+            A,"Leeds, UK",1,9~B,"York, UK",1,9           | Leeds, UK; York, UK
+            A,"Hale, A",1,9~B,"Voss, J",1,9              | Hale, A; Voss, J
+            A,H1/M1,1,9~B,H2/M1,1,9                      | H1/M1; H2/M1
             A,"Mill, North",1,9~A,"Mill, South",2,9      | Mill, North; Mill, South
             """)
     void aSeparatorMayBePartOfAMachinesName(String rows, String machines) throws IOException {

@@ -23,6 +23,7 @@ final class ColumnUses {
     enum Use {
         OPEN,
         ROLE,
+        TIME_OF_DAY,
         MACHINE,
         TEXT,
         LEFT_OUT,
@@ -38,9 +39,12 @@ final class ColumnUses {
 
     private final Use[] uses;
     private final Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
+    private final Map<Integer, Integer> timeOfDay = new HashMap<>();
     private final Set<ColumnRole> asked = EnumSet.noneOf(ColumnRole.class);
     private final List<String> questions = new ArrayList<>();
     private final List<String> remedies = new ArrayList<>();
+
+    private boolean needsEditing;
 
     ColumnUses(Header header, TableSurvey survey, int job, KnownShop shop, Source source) {
         this.header = header;
@@ -116,7 +120,12 @@ final class ColumnUses {
     }
 
     /** Gives a role to the one candidate, or asks which of several it is. */
-    void choose(ColumnRole role, List<Integer> candidates) {
+    void choose(ColumnRole role, List<Integer> found) {
+        if (role == ColumnRole.DUE || role == ColumnRole.RELEASE) {
+            found.forEach(this::joinTimeOfDay);
+        }
+        List<Integer> candidates =
+                found.stream().filter(column -> uses[column] != Use.TIME_OF_DAY).toList();
         if (candidates.isEmpty()) {
             return;
         }
@@ -129,6 +138,37 @@ final class ColumnUses {
                     header.describe(first) + " and " + header.describe(other) + " could both be the " + role.label()
                             + " column; pick one with " + role.option() + ", and leave the other out with --ignore");
         }
+    }
+
+    /** "Due date" and "Due time" are one moment. */
+    private void joinTimeOfDay(int dates) {
+        String key = heading(dates).wording().key();
+        if (values(dates).dates == 0 || !key.endsWith("date")) {
+            return;
+        }
+        String wanted = key.substring(0, key.length() - "date".length()) + "time";
+        for (int column : all(Use.OPEN)) {
+            ColumnSurvey cells = values(column);
+            if (heading(column).wording().key().equals(wanted)
+                    && cells.lengths > 0
+                    && cells.lengths == cells.filled()) {
+                uses[column] = Use.TIME_OF_DAY;
+                timeOfDay.put(dates, column);
+                return;
+            }
+        }
+    }
+
+    /** Returns the column with the times of day that go with a column of dates, or -1. */
+    int timeOfDay(int dates) {
+        return timeOfDay.getOrDefault(dates, -1);
+    }
+
+    /** Refuses a column with no option to suggest, since any would plan something else. */
+    void refuse(int column, String reason) {
+        uses[column] = Use.UNCLEAR;
+        questions.add(header.place() + ": " + header.describe(column) + " " + reason);
+        needsEditing = true;
     }
 
     /** Asks about a column, and suggests an option for it. */
@@ -166,9 +206,13 @@ final class ColumnUses {
         return !questions.isEmpty();
     }
 
-    void refuseIfUnclear() throws InvalidFileException {
+    /** Suggests no options if the file needs editing first, or if they would leave it without times. */
+    void refuseIfUnclear(boolean hasTimes) throws InvalidFileException {
         if (hasQuestions()) {
-            throw new InvalidFileException(questions.get(0), questions, remedies);
+            boolean keepsTimes =
+                    hasTimes || !lacks(ColumnRole.TIME) || !lacks(ColumnRole.RATE) || remedies.contains("--text");
+            throw new InvalidFileException(
+                    questions.get(0), questions, keepsTimes && !needsEditing ? remedies : List.of());
         }
     }
 
@@ -182,10 +226,11 @@ final class ColumnUses {
                 .mapToObj(column -> header.describe(column).substring("column ".length()) + " = "
                         + switch (uses[column]) {
                             case ROLE -> describe(Objects.requireNonNull(roleOf.get(column)));
+                            case TIME_OF_DAY -> "time of day";
                             case MACHINE -> "a machine";
                             case TEXT -> "text";
                             case LEFT_OUT -> "left out";
-                            case OPEN, UNCLEAR -> "unclear";
+                            case OPEN, UNCLEAR -> JobColumns.UNCLEAR;
                         })
                 .toList();
     }

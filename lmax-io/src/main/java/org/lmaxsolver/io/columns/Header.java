@@ -1,6 +1,7 @@
 package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -91,7 +92,12 @@ public final class Header {
 
     /** Lets a column's bare numbers have the unit that its header mentions in passing. */
     public void trustUnit(int column) {
-        headings.set(column, heading(column).withUnit(heading(column).wording().unit()));
+        assumeUnit(column, heading(column).wording().unit());
+    }
+
+    /** Gives a column's bare numbers a unit, unless its header has one. */
+    void assumeUnit(int column, @Nullable Duration unit) {
+        headings.set(column, heading(column).withUnit(unit));
     }
 
     public Table table() {
@@ -249,7 +255,9 @@ public final class Header {
                     row.number(),
                     "the row has " + (column + 1) + " cells or more but the header has " + width() + "; "
                             + Texts.quote(text) + " is under no column"
-                            + (table.sheet() == null ? " (a value that holds the separator needs quotes)" : ""));
+                            + (table.sheet() == null
+                                    ? " (a value that holds the separator needs quotes)"
+                                    : " (a header must be one row, with its own name over each column)"));
         }
         sideNote = sideNote == null ? text : sideNote;
     }

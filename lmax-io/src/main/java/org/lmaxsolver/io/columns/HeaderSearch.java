@@ -138,9 +138,15 @@ public final class HeaderSearch {
                     .refusal(source.name() + ": several sheets have a table of jobs; pick one with --sheet: "
                             + Texts.list(sheets));
         }
-        if (tables.size() > 1
-                && !tables.stream().allMatch(table -> table == header.table() || ShopSheets.isOne(table.sheet()))) {
-            source.note("the jobs are those of sheet " + Texts.quote(sheet));
+        List<String> unread = tables.stream()
+                .filter(table -> table != header.table() && !ShopSheets.isOne(table.sheet()))
+                .map(table -> String.valueOf(table.sheet()))
+                .toList();
+        if (!unread.isEmpty()) {
+            source.note("the jobs are those of sheet " + Texts.quote(sheet) + "; not read: " + Texts.list(unread)
+                    + (unread.stream().anyMatch(ShopSheets::isAboutHours)
+                            ? " (--shifts and --closed give working hours)"
+                            : ""));
         }
         faults.keySet().stream()
                 .filter(table -> table != header.table())

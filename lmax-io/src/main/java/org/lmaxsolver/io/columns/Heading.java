@@ -64,7 +64,7 @@ public record Heading(
     private static final Pattern KIND_OF_MACHINE = Pattern.compile("(high|low|full|half)(rate|throughput).+");
 
     private static final Set<String> MEASURES =
-            Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "eur", "usd", "gbp");
+            Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "gb", "mb", "eur", "usd", "gbp");
 
     public static Heading of(String text) {
         Wording wording = Wording.of(text);
@@ -163,6 +163,7 @@ public record Heading(
         return wording.rate() != null
                 || is(Topic.RATE)
                 || (words.stream().anyMatch(RATE_WORDS::contains)
+                        && !wording.isTimePerPiece()
                         && !KIND_OF_MACHINE.matcher(wording.key()).matches());
     }
 

@@ -1,7 +1,6 @@
 package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -21,8 +20,6 @@ import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
-import org.lmaxsolver.io.parsed.Declarations;
-import org.lmaxsolver.io.values.Units;
 
 /** Decides what each column of an instance's table is, from the options, then its header, then its values. */
 public final class JobColumns {
@@ -33,10 +30,11 @@ public final class JobColumns {
         ONE_TIME
     }
 
+    /** How the reading of a column ends if it is in question. */
+    public static final String UNCLEAR = "unclear";
+
     private static final List<Topic> OF_NAMES = List.of(
             Topic.MACHINE, Topic.WORK_CENTRE, Topic.GROUP, Topic.ALLOWED, Topic.FAMILY, Topic.PREDECESSOR, Topic.STEP);
-    private static final List<ColumnRole> OF_VALUES =
-            List.of(ColumnRole.DUE, ColumnRole.TIME, ColumnRole.RELEASE, ColumnRole.SETUP);
 
     public final TableLayout layout;
     public final TableSurvey survey;
@@ -93,6 +91,7 @@ public final class JobColumns {
         main.choose();
         new ShopColumns(uses).choose();
         askForTimes(main);
+        TickColumns.question(uses);
         new OtherColumns(uses).settle();
         layout = isWide(uses)
                 ? TableLayout.WIDE
@@ -102,16 +101,23 @@ public final class JobColumns {
                 : List.of(Math.max(of(ColumnRole.TIME), of(ColumnRole.RATE)));
         texts = uses.all(ColumnUses.Use.TEXT);
         askForMachines(shop);
+        var units = new TableUnits(uses, times);
+        units.questionWorkingDays();
         readings.accept(uses.describe());
-        uses.refuseIfUnclear();
+        uses.refuseIfUnclear(!times.isEmpty());
         refuseRepeatedNames();
-        trustUnits();
+        units.settle();
         addNotes();
     }
 
     /** Returns the column that has a role, or -1. */
     public int of(ColumnRole role) {
         return uses.of(role);
+    }
+
+    /** Returns the column with the times of day that go with a column of dates, or -1. */
+    public int timeOfDay(int dates) {
+        return uses.timeOfDay(dates);
     }
 
     /** Returns the columns whose numbers show the file's conventions. */
@@ -283,33 +289,6 @@ public final class JobColumns {
                             + Texts.quote(heading.name()) + "; give each its own name");
                 }
             }
-        }
-    }
-
-    /** Takes the units that headers mention in passing, unless the file reads as one of bare numbers throughout. */
-    private void trustUnits() {
-        List<Integer> columns = Stream.concat(times.stream(), OF_VALUES.stream().map(this::of))
-                .filter(column -> column >= 0 && !survey.column(column).isEmpty())
-                .toList();
-        List<Duration> mentioned = columns.stream()
-                .flatMap(column ->
-                        Stream.ofNullable(header.heading(column).wording().unit()))
-                .distinct()
-                .toList();
-        Declarations declared = header.preamble().declarations();
-        boolean allBare = declared.unit() == null
-                && declared.start() == null
-                && columns.stream()
-                        .allMatch(column -> header.heading(column).unit() == null
-                                && header.heading(column).wording().rate() == null
-                                && survey.column(column).lengths + survey.column(column).dates == 0);
-        boolean someSilent = columns.stream()
-                .anyMatch(column -> header.heading(column).wording().unit() == null);
-        if (allBare && someSilent && mentioned.size() == 1 && hasUsualNames(header)) {
-            source.note("all numbers are taken to be in one unit, though only some headers say "
-                    + Units.name(mentioned.get(0)) + "; --unit says what the others mean");
-        } else {
-            columns.forEach(header::trustUnit);
         }
     }
 

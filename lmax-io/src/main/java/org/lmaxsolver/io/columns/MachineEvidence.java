@@ -132,7 +132,20 @@ public final class MachineEvidence {
         } else if (uses.lacks(ColumnRole.DUE) && !evident.isEmpty()) {
             uses.source.note(name + " is read as a machine; if it has the due dates, add --due-column "
                     + uses.header.argument(column));
+        } else if (standsOutOfSeries(column)) {
+            uses.source.note(
+                    name + " is read as a machine, though its name is unlike the others'; if it is none, add --ignore "
+                            + uses.header.argument(column));
         }
+    }
+
+    /** Tells whether the other machines are all numbered, as in "node1", "node2", and this column is not. */
+    private boolean standsOutOfSeries(int column) {
+        return evident.size() > 1
+                && evident.size() == columns.size() - 1
+                && uses.heading(column).stem().isEmpty()
+                && evident.stream()
+                        .noneMatch(other -> uses.heading(other).stem().isEmpty());
     }
 
     private boolean isLargest(int column, List<Integer> peers) {

@@ -17,6 +17,9 @@ final class TextDoubts {
             "(alt|alternate|alternative|backup|second|secondary|other)(machine|resource|line|workcent(er|re))s?\\d*"
                     + "|(machine|resource|maschine|maquina|makine|설비)\\d+|(ausweich|alternativ)maschine"
                     + "|(machine|maquina)alternativ[ea]");
+    private static final Pattern EXCLUSION = Pattern.compile(
+            "(must|do|may)?(not|never|cannot|cant)(on|allowed|run|use|eligible).*|.*(exclu[ds]|forbid|banned|ineligible|except"
+                    + "|nichtauf|gesperrt|ausgeschlossen|interdit|sauf|pro[h]?ibid|yasak|불가|제외).*");
     private static final Pattern PROCESS = Pattern.compile("process|prozess|processus|process?o|islem|activity|phase");
 
     private static final int MOST_ROWS = 100_000;
@@ -105,7 +108,12 @@ final class TextDoubts {
                 continue;
             }
             doubted.add(column);
-            if (uses.lacks(ColumnRole.ALLOWED)
+            if (EXCLUSION.matcher(uses.heading(column).wording().key()).matches()) {
+                uses.refuse(
+                        column,
+                        "names machines that a job must not use, and is not read; leave its time on them blank, or list"
+                                + " the others in a column headed 'allowed machines'");
+            } else if (uses.lacks(ColumnRole.ALLOWED)
                     && headers.isEmpty()
                     && cells.stream().anyMatch(MachineNames::isList)
                     && !NO_RULE.matcher(uses.heading(column).wording().key()).matches()) {

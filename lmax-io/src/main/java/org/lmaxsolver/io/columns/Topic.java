@@ -19,8 +19,8 @@ public enum Topic {
                     + "|pedido|orden(trabajo|fabricación|producción)?|trabajo|tarea"
                     + "|ordem(produção|serviço|fabricação|fabrico)?|encomenda|tarefa|trabalho"
                     + "|işemri|üretimemri|sipariş|görev|작업(지시)?|주문|오더|수주)#?",
-            "#?(so|wo|mo|po|fa|of|ot|op|os|iş)#?",
-            "#?(test(case|suite|class|file)?|spec|suite|ticket|lot|lote|los|batch|charge|part|item|product|article|sku"
+            "#?(so|wo|mo|po|fa|of|ot|op|os|iş|test(case|suite|class|file)?)#?",
+            "#?(spec|suite|ticket|lot|lote|los|batch|charge|part|item|product|article|sku"
                     + "|artikel|teil|produkt|pièce|produit|pieza|producto|artículo|peça|produto|parça|ürün|품목|제품|품"
                     + "|file|project|operation|activity|description|bezeichnung)#?",
             "#"),
@@ -75,6 +75,7 @@ public enum Topic {
                     + "|earliest(possible)?(start|begin)?(date|time)?|(start)?not(before|earlierthan)|startafter|canstart"
                     + "|(job|material|materials|parts)?(arrival|arrives|available|availability|ready)(date|time|from|at|on)"
                     + "|date(available|released)|(materials?|parts)(arrival|available|ready|eta)|arrival|rj"
+                    + "|submi(t|ssion)time|availableafter|disponi[bv](le|el)apartir(de|du)?"
                     + "|freigabe(datum|termin|zeit)?|fr(ü|ue)heste[rs]?(start|beginn)(termin|datum)?|verf(ü|ue)gbarab"
                     + "|ankunft(szeit)?|date(disponibilité|libération|arrivée)|(date)?(début)?auplustôt|disponibilité"
                     + "|(fecha|data)?(liberación|liberação|llegada|chegada)|(fecha|data)(disponibilidade?|disponible)"
@@ -99,7 +100,7 @@ public enum Topic {
     PREDECESSOR("(immediate)?(predecessor|successor|prerequisite|precedence|pred)s?(job|task|order)?s?#?"
             + "|(must|only)?(run|start|comes?|do|be)?(after|before)(job|task|order)?|depends(on|upon)?|dependenc(y|ies)"
             + "|dependenton|(must)?(follows?|precedes?|waits?(for|on))|waiting(for|on)|followedby"
-            + "|precededby|blockedby|requires|(previous|prev|prior|next)(job|task|order|op|operation|step)"
+            + "|precededby|blockedby|requires|needs|upstream|(previous|prev|prior|next)(job|task|order|op|operation|step)"
             + "|vorg(ä|ae)nger|nachfolger|nach|abhängigvon|(prédécesseur|antécédent|successeur)s?|après|dépend(de)?"
             + "|(predeces+or|suces+or)(a|as|es)?|después(de)?|depende(de)?|depois(de)?|após"
             + "|öncül(ler)?|öncekiiş|선행(작업|공정)?|후행(작업|공정)?"),
@@ -110,6 +111,8 @@ public enum Topic {
             + "|operadores|ekip|personel|(작업)?인원"),
     /** A number that is no time. */
     MEASURE("(profit)?margin|length|width|height|depth|thickness|diameter|volume|area|mass|temperature|discount|percent"
+            + "|(num|n|number|no)?(v?cpus|gpus|cores|threads|retries|attempts|pallets|boxes|cartons|cavities|layers|pages)"
+            + "|(mem|memory|ram|disk|size)(gb|mb|gib|mib)|memory|paletten|kartons|palettes|cajas"
             + "|länge|breite|höhe|dicke|durchmesser|(stück)?preis|kosten|wert|umsatz|marge|longueur|largeur|épaisseur"
             + "|prix(unitaire)?|coût|poids|priorité|valeur|montant|(precio|preço)(unitario)?|cost[oe]|custo|peso|prioridade?"
             + "|valor|importe|ancho|largura|(birim)?fiyatı?|maliyet|ağırlık|öncelik|tutar|단가|가격|금액|중량|무게");

@@ -72,6 +72,14 @@ public final class ValueCells {
                         .moment(text, header.heading(column).unit(), endOfDay);
     }
 
+    /** As {@link #moment}, with the time of day from another column, unless that is -1 or its cell is blank. */
+    public @Nullable Amount moment(CellRow row, int column, int timeOfDay, boolean endOfDay) {
+        if (timeOfDay < 0 || row.isBlank(timeOfDay) || ValueReader.isNothing(row.text(column))) {
+            return moment(row, column, endOfDay);
+        }
+        return values.moment(row.text(column) + " " + row.text(timeOfDay), null, endOfDay);
+    }
+
     private ValueReader readerFor(CellRow row, int column, String text) {
         return row.isTypedNumber(column) || (trustsPoint && text.indexOf(',') < 0) ? values.withMark('.') : values;
     }

@@ -31,9 +31,12 @@ public record Wording(
             "(?iu)(.*?)[ (\\[,:-]*(?<!\\p{L})(\\p{L}+)\\.? ?(/| (?:per|pro|je|par|por|an?) ) ?(\\p{L}+)\\.?[)\\]]?");
     private static final Pattern HOURLY = Pattern.compile("[up]ph|hourly(output|production)|시간당.*|saatlikuretim");
     private static final Pattern PIECES = Pattern.compile(
-            "\\p{L}{2,}s|pc|pz|ea|qty|unit|piece|output|rate|stk?|stu?e?ck|teile|un|und|adet|parca|kg|m|t|l|개");
+            "\\p{L}{2,}s|pc|pz|ea|qty|unit|piece|part|item|output|rate|stk?|stu?e?ck|teile|un|und|adet|parca|kg|m|t|l|개");
     private static final Pattern NO_PIECES = Pattern.compile(
             "costs?|price|wages?|eur|euros?|usd|dollars?|gbp|kosten|cout|cost[oe]|custo|hours|hrs|minutes");
+    private static final String TIME_PER_PIECE = "timeperpiece";
+    private static final Pattern WORKING_DAYS = Pattern.compile(
+            ".*((working|work|business)days?|(arbeits|werk)tagen?|joursouvr(e|able)s|dias(habiles|uteis)|isgunu|영업일).*");
     private static final Set<String> LITTLE_WORDS =
             Set.of("de", "du", "des", "da", "do", "del", "la", "le", "l", "d", "of", "the", "en", "em", "in", "der");
 
@@ -64,6 +67,17 @@ public record Wording(
         if (rate != null) {
             return new Wording(key, null, rate, remark);
         }
+        // "Rate (min/pc)" is no rate, whatever it is called.
+        boolean isOnlyUnits = !hasRemark
+                && words.size() <= 3
+                && !words.isEmpty()
+                && words.get(0).length() > 1
+                && !text.endsWith("s");
+        String perPiece = isOnlyUnits ? text : Topic.RATE.rank(key) >= 0 ? remark : "";
+        Duration pieceUnit = isPerPiece(perPiece) ? unitIn(perPiece) : null;
+        if (pieceUnit != null) {
+            return new Wording(TIME_PER_PIECE, pieceUnit, null, remark);
+        }
         // "Press (S)" is a size, and "Fräse (Tag)" a shift.
         boolean isPlainUnit = (remark.length() > 1 && Units.named(remark) != null)
                 || remark.contains("/")
@@ -72,14 +86,27 @@ public record Wording(
         return unit != null || isTimed(key) ? new Wording(key, unit, null, remark) : withUnitWord(words, remark);
     }
 
-    /** Returns the unit of time that a remark or a cell gives, as in "min", "[h]", "in hours" or "min/pc". */
-    public static @Nullable Duration unitIn(String text) {
+    boolean isTimePerPiece() {
+        return unit != null && isPerPiece(remark);
+    }
+
+    /** Tells whether the numbers count days on which the shop works, whose length only the user knows. */
+    boolean isInWorkingDays() {
+        return WORKING_DAYS.matcher(key + String.join("", wordsOf(remark))).matches();
+    }
+
+    private static boolean isPerPiece(String text) {
         List<String> words = wordsOf(text);
-        boolean perPiece = words.size() > 1
+        return words.size() > 1
                 && text.matches("(?i).*(/| per | pro ).*")
                 && PIECES.matcher(words.get(words.size() - 1)).matches()
                 && Units.inHeader(words.get(words.size() - 1)) == null;
-        return words.size() == 1 || perPiece ? Units.inHeader(words.get(0)) : null;
+    }
+
+    /** Returns the unit of time that a remark or a cell gives, as in "min", "[h]", "in hours" or "min/pc". */
+    public static @Nullable Duration unitIn(String text) {
+        List<String> words = wordsOf(text);
+        return words.size() == 1 || isPerPiece(text) ? Units.inHeader(words.get(0)) : null;
     }
 
     private static Wording withUnitWord(List<String> words, String remark) {

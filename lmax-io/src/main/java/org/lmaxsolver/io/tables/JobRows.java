@@ -47,9 +47,11 @@ final class JobRows {
     private final int[] stepColumns;
     private final int jobColumn;
     private final int dueColumn;
+    private final int dueTimeColumn;
     private final int machineColumn;
     private final int allowedColumn;
     private final int releaseColumn;
+    private final int releaseTimeColumn;
     private final int setupColumn;
     private final int familyColumn;
     private final int pinColumn;
@@ -83,6 +85,8 @@ final class JobRows {
         machineColumn = columns.of(ColumnRole.MACHINE);
         allowedColumn = columns.of(ColumnRole.ALLOWED);
         releaseColumn = columns.of(ColumnRole.RELEASE);
+        dueTimeColumn = columns.timeOfDay(dueColumn);
+        releaseTimeColumn = columns.timeOfDay(releaseColumn);
         setupColumn = columns.of(ColumnRole.SETUP);
         familyColumn = columns.of(ColumnRole.FAMILY);
         pinColumn = columns.of(ColumnRole.PIN);
@@ -223,7 +227,7 @@ final class JobRows {
     }
 
     private void readDue(CellRow row, int job) {
-        Amount due = has(dueColumn) ? cells.moment(row, column, true) : null;
+        Amount due = has(dueColumn) ? cells.moment(row, column, dueTimeColumn, true) : null;
         if (due != null) {
             dueDates.add(due);
             requireSame(parsed.setDue(job, due), "due date", job);
@@ -231,7 +235,7 @@ final class JobRows {
     }
 
     private void readRelease(CellRow row, int job) {
-        Amount release = has(releaseColumn) ? cells.moment(row, column, false) : null;
+        Amount release = has(releaseColumn) ? cells.moment(row, column, releaseTimeColumn, false) : null;
         if (release != null) {
             if (release.value().signum() != 0) {
                 releaseDates.add(release);

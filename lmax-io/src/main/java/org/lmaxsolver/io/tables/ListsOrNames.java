@@ -31,6 +31,8 @@ final class ListsOrNames {
     /** Whether the cells look like "Hale, Ann" and "Voss, Jo": pairs that share nothing and sound like no machines. */
     private final boolean arePeople;
 
+    private final boolean arePaths;
+
     private boolean splits = true;
     private boolean jobsRepeat;
 
@@ -46,14 +48,16 @@ final class ListsOrNames {
                 names.forEach(name -> mentions.merge(Texts.fold(name), 1, Integer::sum));
             }
         }
-        arePeople = cells.size() > 1
-                && cells.stream()
-                        .map(MachineNames::split)
-                        .allMatch(parts -> parts.size() == 2
-                                && parts.stream()
-                                        .noneMatch(part -> standsElsewhere(part)
-                                                || !part.matches("\\D+")
-                                                || MachineEvidence.isNamedLikeMachine(Heading.of(part))));
+        arePaths = listed.isEmpty() && arePaths(cells);
+        arePeople = cells.size() > 1 && cells.stream().map(MachineNames::split).allMatch(this::couldBePerson);
+    }
+
+    private boolean couldBePerson(List<String> parts) {
+        return parts.size() == 2
+                && parts.stream()
+                        .noneMatch(part -> standsElsewhere(part)
+                                || !part.matches("\\D+")
+                                || MachineEvidence.isNamedLikeMachine(Heading.of(part)));
     }
 
     private static boolean sharesFirst(String cell, String other) {
@@ -101,13 +105,15 @@ final class ListsOrNames {
             return List.of(cell);
         }
         if (parts.size() > 1) {
-            return cell.contains(",") && (describesOne(parts) || arePeople) ? List.of(cell) : parts;
+            // Where a job has a row for each machine, a list is less likely.
+            boolean isOne = describesOne(parts) || arePeople || (jobsRepeat && couldBePerson(parts));
+            return cell.contains(",") && isOne ? List.of(cell) : parts;
         }
         parts = MachineNames.splitAtSlashes(cell);
         long vouched = parts.stream().filter(this::standsElsewhere).count();
         boolean isList = vouched == parts.size()
                 || (!jobsRepeat && ((vouched > 0 && !describesOne(parts)) || areNumberedAlike(parts)));
-        return parts.size() > 1 && isList ? parts : List.of(cell);
+        return parts.size() > 1 && isList && !arePaths ? parts : List.of(cell);
     }
 
     /** "M1/M2" and "Lathe 1/Lathe 3" are hardly one machine. */
@@ -127,7 +133,29 @@ final class ListsOrNames {
                                 || (PLACE.matcher(part).matches()
                                         && !PLACE.matcher(parts.get(0)).matches())
                                 || part.matches("(\\p{L}\\. ?)+")
+                                || isShortSuffix(parts.get(0), part)
                                 || (Character.isLetter(first) && Character.isDigit(part.charAt(0)))));
+    }
+
+    /** As in "Leeds, UK" and "Smith, J", but not "Saw, QC". */
+    private boolean isShortSuffix(String name, String part) {
+        return part.matches("\\p{Lu}{1,2}")
+                && name.matches("\\p{Lu}\\p{Ll}\\D*")
+                && !standsElsewhere(name)
+                && !MachineEvidence.isNamedLikeMachine(Heading.of(name))
+                && cells.stream().noneMatch(cell -> cell.startsWith(part + ","));
+    }
+
+    /** "H1/M1" and "H2/M1" are a hall and a machine in it: each side is numbered in its own way. */
+    private static boolean arePaths(Set<String> cells) {
+        Set<List<String>> stems = cells.stream()
+                .map(cell -> MachineNames.splitAtSlashes(cell).stream()
+                        .map(part -> Heading.of(part).stem())
+                        .toList())
+                .collect(Collectors.toSet());
+        return stems.size() == 1
+                && stems.stream()
+                        .allMatch(each -> !each.contains("") && Set.copyOf(each).size() > 1);
     }
 
     private boolean standsElsewhere(String name) {

@@ -37,6 +37,7 @@ final class MachineTable {
     private final ValueReader values;
     private final @Nullable Duration closedUnit;
     private final List<String> leftOut;
+    private final List<String> unreadRules;
     private final @Nullable InvalidFileException fault;
 
     /** A {@code fault} is kept until the table is used, since a sheet called Machines could be about anything. */
@@ -46,12 +47,14 @@ final class MachineTable {
             ValueReader values,
             @Nullable Duration closedUnit,
             List<String> leftOut,
+            List<String> unreadRules,
             @Nullable InvalidFileException fault) {
         this.name = name;
         this.rows = rows;
         this.values = values;
         this.closedUnit = closedUnit;
         this.leftOut = leftOut;
+        this.unreadRules = unreadRules;
         this.fault = fault;
     }
 
@@ -117,6 +120,14 @@ final class MachineTable {
             throws InvalidFileException {
         if (fault != null) {
             throw fault;
+        }
+        if (!unreadRules.isEmpty()) {
+            String problem = name + ": the plan would ignore " + Texts.list(unreadRules) + "; use the columns 'shifts'"
+                    + " (Mon-Fri 08:00-16:00), 'closed' (FROM/TO) and 'speed' instead";
+            if (withSpeeds || hasHours() || source.options().shop().machineTable() != null) {
+                throw new InvalidFileException(problem + ", or remove what should not count");
+            }
+            source.note(problem);
         }
         ParsedMachines machines = parsed.machines();
         for (MachineRow row : rows) {

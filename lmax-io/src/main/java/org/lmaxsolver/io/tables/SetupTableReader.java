@@ -21,6 +21,7 @@ import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.MachineNames;
 import org.lmaxsolver.io.columns.TableSurvey;
 import org.lmaxsolver.io.columns.Topic;
+import org.lmaxsolver.io.columns.UnitColumn;
 import org.lmaxsolver.io.columns.ValueCells;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
@@ -124,7 +125,16 @@ final class SetupTableReader {
         if (times.isEmpty() || (time < 0 && machine >= 0)) {
             throw header.fault("there is no time column among " + Texts.list(header.texts()) + "; head one 'time'");
         }
+        UnitColumn units = UnitColumn.find(header, survey, times);
+        if (units != null) {
+            units.apply(header, times, source);
+        }
         times.forEach(header::trustUnit);
+        for (int other = 0; other < header.width(); other++) {
+            if (other != from && other != to && other != machine && !times.contains(other)) {
+                doubtNumbers(other, survey);
+            }
+        }
         ValueCells cells = new ValueCells(header, survey, times, declarations.values(), source);
         Set<String> targets =
                 survey.column(to).values().stream().map(Texts::fold).collect(Collectors.toSet());
@@ -156,9 +166,29 @@ final class SetupTableReader {
         finish();
     }
 
+    /** A second time, such as for cleaning, would be missing from every changeover. */
+    private void doubtNumbers(int other, TableSurvey survey) throws InvalidFileException {
+        Heading heading = header.heading(other);
+        if (!survey.column(other).hasNumbers()) {
+            return;
+        }
+        if (heading.unit() != null
+                || heading.wording().unit() != null
+                || heading.is(Topic.TIME)
+                || heading.is(Topic.SETUP)) {
+            throw header.fault(header.describe(other) + " is a second time, and only one is read; add them up in one"
+                    + " column, or remove it");
+        }
+        source.note("of the changeovers, " + header.describe(other) + " is left out");
+    }
+
     private void readMatrix(SetupMatrixSearch.SetupMatrix matrix) throws IOException {
         Heading corner = header.heading(matrix.from());
         if (!corner.words().isEmpty() && TO.matcher(corner.words().get(0)).matches()) {
+            if (corner.text().contains("\\") && corner.text().chars().noneMatch(mark -> "→↓>".indexOf(mark) >= 0)) {
+                throw header.fault("the corner " + Texts.quote(corner.text())
+                        + " says that 'to' runs down; transpose the matrix, so that 'from' does");
+            }
             source.note("the changeovers are read with 'from' down and 'to' across, though their corner says "
                     + Texts.quote(corner.text()) + "; transpose them if that is wrong");
         }
