@@ -196,6 +196,10 @@ public final class SequenceAnnealer {
         long before = meter.spent();
         int[][] sequences = schedule.jobs();
         long value = shop.maxLateness(sequences, meter);
+        if (value > target && schedule.lateMachines() == 0) {
+            ZeroLengthOrder.repair(shop, sequences, meter);
+            value = shop.maxLateness(sequences, meter);
+        }
         bounds.offerSchedule(sequences, value);
         nextMeasure = meter.spent() + 50 * (meter.spent() - before);
         if (wantedTarget() != target) {
