@@ -67,6 +67,7 @@
                 <param>org.lmaxsolver.engine.sequence.EnergyBound</param>
                 <param>org.lmaxsolver.engine.sequence.model.TimeWindows</param>
                 <param>org.lmaxsolver.engine.sequence.model.LivePairs</param>
+                <param>org.lmaxsolver.engine.sequence.model.Clusters</param>
                 <param>org.lmaxsolver.engine.sequence.table.Candidates</param>
                 <param>org.lmaxsolver.engine.sequence.table.CoarseTimes</param>
                 <param>org.lmaxsolver.engine.sequence.table.SequenceTable</param>

@@ -59,7 +59,7 @@ public final class AssignmentEngine extends Engine {
         var bisection = new Bisection(ClockProbe.firstBudget(best.instance()));
         while (lower < best.maxLateness()) {
             long target = bisection.next(lower, best.maxLateness());
-            var probe = new ClockProbe(best, target, 0, bisection.budget(), supervisor, meter);
+            var probe = new ClockProbe(best, target, 0, null, bisection.budget(), supervisor, meter);
             probe.decide(settings);
             best = probe.best();
             lower = Math.max(lower, probe.bound());

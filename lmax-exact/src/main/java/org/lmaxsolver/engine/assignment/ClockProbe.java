@@ -11,6 +11,7 @@ import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.MachineClocks;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.assignment.model.Surcharges;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -23,6 +24,7 @@ final class ClockProbe implements Supervisor {
 
     private final long target;
     private final long from;
+    private final @Nullable Surcharges surcharges;
     private final long budget;
     private final Supervisor outer;
     private final WorkMeter outerMeter;
@@ -31,10 +33,18 @@ final class ClockProbe implements Supervisor {
     private volatile long bound = Long.MIN_VALUE;
     private volatile @Nullable AssignmentBounds bounds;
 
-    ClockProbe(Schedule start, long target, long from, long budget, Supervisor outer, WorkMeter outerMeter) {
+    ClockProbe(
+            Schedule start,
+            long target,
+            long from,
+            @Nullable Surcharges surcharges,
+            long budget,
+            Supervisor outer,
+            WorkMeter outerMeter) {
         best = start;
         this.target = target;
         this.from = from;
+        this.surcharges = surcharges;
         this.budget = budget;
         this.outer = outer;
         this.outerMeter = outerMeter;
@@ -56,7 +66,7 @@ final class ClockProbe implements Supervisor {
     }
 
     private void run(EngineSettings settings, Consumer<AssignmentContext> search) {
-        var reduction = Reduction.onClocks(best.instance(), target, from, outerMeter);
+        var reduction = Reduction.onClocks(best.instance(), target, from, surcharges, outerMeter);
         try {
             var meter = new WorkMeter(this, settings.checking());
             var found = AssignmentBounds.from(reduction, best, this, meter);
@@ -116,14 +126,16 @@ final class ClockProbe implements Supervisor {
 
     @Override
     public synchronized void offerBound(long offered) {
-        bound = Math.max(bound, offered);
-        outer.offerBound(offered);
+        // Surcharges say nothing of higher targets than their own.
+        long proved = surcharges == null ? offered : Math.min(offered, surcharges.target() + 1);
+        bound = Math.max(bound, proved);
+        outer.offerBound(proved);
     }
 
-    /** The checker knows no machines that start later than the instance's. */
+    /** The checker knows no surcharges, and no machines that start later than the instance's. */
     @Override
     public boolean wantsCertificate() {
-        return from == 0 && outer.wantsCertificate();
+        return from == 0 && surcharges == null && outer.wantsCertificate();
     }
 
     @Override

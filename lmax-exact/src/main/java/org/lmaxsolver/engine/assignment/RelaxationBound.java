@@ -1,8 +1,11 @@
 package org.lmaxsolver.engine.assignment;
 
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.assignment.model.Surcharges;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -14,6 +17,7 @@ public final class RelaxationBound {
 
     private Schedule best;
     private final long from;
+    private final @Nullable LongFunction<Surcharges> surcharges;
     private final Supervisor supervisor;
     private final WorkMeter meter;
     private long budget;
@@ -25,7 +29,23 @@ public final class RelaxationBound {
 
     /** Some job with a due date must be released at {@code from} or later. */
     public RelaxationBound(Schedule start, long from, Supervisor supervisor, WorkMeter meter) {
+        this(start, from, null, supervisor, meter);
+    }
+
+    /** All jobs, with the surcharges that stand in for the setups at each target. */
+    public RelaxationBound(
+            Schedule start, LongFunction<Surcharges> surcharges, Supervisor supervisor, WorkMeter meter) {
+        this(start, 0, surcharges, supervisor, meter);
+    }
+
+    private RelaxationBound(
+            Schedule start,
+            long from,
+            @Nullable LongFunction<Surcharges> surcharges,
+            Supervisor supervisor,
+            WorkMeter meter) {
         best = start;
+        this.surcharges = surcharges;
         this.from = from;
         this.supervisor = supervisor;
         this.meter = meter;
@@ -76,7 +96,8 @@ public final class RelaxationBound {
         }
         // Unless the easiest target can be refuted, the others are not worth asking.
         long target = overtaken ? lower : lower + (Math.min(unrefuted, hopeless) - 1 - lower) / 2;
-        var probe = new ClockProbe(best, target, from, budget, supervisor, meter);
+        var probe = new ClockProbe(
+                best, target, from, surcharges == null ? null : surcharges.apply(target), budget, supervisor, meter);
         probe.refute();
         best = probe.best();
         if (probe.bound() > target) {

@@ -8,10 +8,11 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.assignment.RelaxationBound;
 import org.lmaxsolver.engine.runtime.Activity;
+import org.lmaxsolver.engine.sequence.model.SetupSharing;
 
 /**
- * Bounds a shop by the assignment engine, on the jobs that are released from some moment on. It tries a few moments, and
- * gives most turns to the one that raised the bound last.
+ * Bounds a shop by the assignment engine: on all jobs with their shares of the setups, and on those that are released from
+ * each of a few moments on. It gives most turns to the relaxation that raised the bound last.
  */
 final class RelaxationSearch extends Activity {
 
@@ -44,6 +45,10 @@ final class RelaxationSearch extends Activity {
         SequenceBounds bounds = context.bounds();
         if (relaxations.isEmpty()) {
             Instance instance = start.instance();
+            if (SetupSharing.suits(context.shop())) {
+                var sharing = new SetupSharing(context.shop(), context.prices(), meter);
+                relaxations.add(new RelaxationBound(start, sharing::at, context.supervisor(), meter));
+            }
             long[] releases = IntStream.range(0, instance.jobCount())
                     .filter(instance::hasDue)
                     .mapToLong(instance::release)

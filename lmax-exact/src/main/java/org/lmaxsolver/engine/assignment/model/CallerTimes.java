@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.assignment.model;
 
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.CommonDivisor;
 import org.lmaxsolver.engine.runtime.Cost;
@@ -9,10 +10,17 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 final class CallerTimes {
     private final Instance instance;
     private final MachineTypes types;
+    private final @Nullable Surcharges surcharges;
 
-    CallerTimes(Instance instance, WorkMeter meter) {
+    /** With surcharges, no two machines count as equal. */
+    CallerTimes(Instance instance, @Nullable Surcharges surcharges, WorkMeter meter) {
         this.instance = instance;
-        types = MachineTypes.of(instance, meter);
+        this.surcharges = surcharges;
+        types = surcharges == null ? MachineTypes.of(instance, meter) : MachineTypes.apart(instance.machineCount());
+    }
+
+    long time(int job, int machine) {
+        return instance.time(job, machine) + (surcharges == null ? 0 : surcharges.on(job, machine));
     }
 
     Instance instance() {
@@ -41,6 +49,9 @@ final class CallerTimes {
             }
         }
         options.count = count;
+        for (int k = 0; surcharges != null && k < count; k++) {
+            options.time[k] += surcharges.ofEligible(job, k);
+        }
     }
 
     /** Makes the unit divide every time of the jobs with a due date, and returns the sum of their longest times. */

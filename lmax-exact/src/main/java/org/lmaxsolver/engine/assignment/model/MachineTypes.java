@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.assignment.model;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
@@ -36,6 +37,10 @@ public final class MachineTypes {
 
     static MachineTypes of(Instance instance, WorkMeter meter) {
         return of(instance, likelyLeaders(instance, meter), meter);
+    }
+
+    static MachineTypes apart(int machines) {
+        return new MachineTypes(IntStream.range(0, machines).toArray());
     }
 
     /** Takes each machine's supposed leader, and groups no machines at all if any of them is wrong. */

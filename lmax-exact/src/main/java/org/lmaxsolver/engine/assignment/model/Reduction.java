@@ -48,7 +48,7 @@ public final class Reduction {
     /** Reduces an instance with no releases, setups or breaks, in which at least one job has a due date. */
     public Reduction(Instance instance, WorkMeter meter) {
         this.instance = instance;
-        times = new CallerTimes(instance, meter);
+        times = new CallerTimes(instance, null, meter);
         types = times.types();
         callerJob = instance.jobsByDueDate();
         ready = new long[instance.machineCount()];
@@ -80,9 +80,9 @@ public final class Reduction {
         timeDivisor = Math.max(1, unitOfTimes / unit.length());
     }
 
-    private Reduction(Instance instance, long target, long from, WorkMeter meter) {
+    private Reduction(Instance instance, long target, long from, @Nullable Surcharges surcharges, WorkMeter meter) {
         this.instance = instance;
-        times = new CallerTimes(instance, meter);
+        times = new CallerTimes(instance, surcharges, meter);
         types = times.types();
         long horizon = times.measure(unit, meter);
         callerJob = Arrays.stream(instance.jobsByDueDate())
@@ -117,8 +117,9 @@ public final class Reduction {
      * Asks whether the jobs that are released from some moment on can meet a target, on machines that are not free
      * before that moment. At least one of them must have a due date.
      */
-    public static Reduction onClocks(Instance instance, long target, long from, WorkMeter meter) {
-        return new Reduction(instance, target, from, meter);
+    public static Reduction onClocks(
+            Instance instance, long target, long from, @Nullable Surcharges surcharges, WorkMeter meter) {
+        return new Reduction(instance, target, from, surcharges, meter);
     }
 
     private long[] dueDatesWithin(long horizon, WorkMeter meter) {
@@ -207,7 +208,7 @@ public final class Reduction {
     }
 
     public long time(int job, int machine) {
-        return unit.count(instance.time(callerJob[job], machine));
+        return unit.count(times.time(callerJob[job], machine));
     }
 
     /** A divisor of every job's every time; due dates can be finer. */

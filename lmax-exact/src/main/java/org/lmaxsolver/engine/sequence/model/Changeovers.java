@@ -12,10 +12,13 @@ public final class Changeovers {
     private static final int SAMPLED_CLASSES = 30;
 
     private final @Nullable SetupTable table;
+    private final SetupClasses classes;
     private final int count;
     private final int[] place;
     private final int[] family;
     private final long[] own;
+    /** By {@link #family}, over the classes of its jobs. */
+    private final long[] leastOwn;
     /** Every setup, or nothing if they are too many or too long. */
     private final int[] kept;
 
@@ -23,10 +26,12 @@ public final class Changeovers {
 
     Changeovers(SetupClasses classes, @Nullable SetupTable table, long mostKept, WorkMeter meter) {
         this.table = table;
+        this.classes = classes;
         count = classes.count();
         place = new int[count];
         family = new int[count];
         own = new long[count];
+        leastOwn = new long[count];
         var numbers = new Object2IntOpenHashMap<String>();
         for (int k = 0; k < count; k++) {
             String name = classes.family(k);
@@ -36,6 +41,9 @@ public final class Changeovers {
             }
             family[k] = name == null ? -1 : numbers.getInt(name);
             own[k] = classes.ownSetup(k);
+            if (name != null && (family[k] == k || classes.hasJobs(k))) {
+                leastOwn[family[k]] = family[k] == k ? own[k] : Math.min(leastOwn[family[k]], own[k]);
+            }
             meter.spend(Cost.MOVE);
         }
         kept = (long) count * count <= mostKept ? all(meter) : new int[0];
@@ -80,6 +88,32 @@ public final class Changeovers {
             return time;
         }
         return time + (place[from] < 0 ? table.initial(place[to]) : table.time(place[from], place[to]));
+    }
+
+    /** The first class of the same family, or -1 for a class with none. It is the same on all machines. */
+    int family(int setupClass) {
+        return family[setupClass];
+    }
+
+    /** No setup from this class to one of the family is shorter. */
+    long leastInto(int from, int toFamily) {
+        return lookUp(from, toFamily) - (family[from] == toFamily ? 0 : own[toFamily] - leastOwn[toFamily]);
+    }
+
+    /** For each {@link #family}, its least setup after a job of another, or 0 if there is none. */
+    long[] leastChanges(WorkMeter meter) {
+        long[] least = new long[count];
+        for (int to = 1; to < count; to++) {
+            long shortest = Long.MAX_VALUE;
+            for (int from = 1; from < count && family[to] == to; from++) {
+                if (classes.hasJobs(from) && serves(from) && family[from] != to) {
+                    shortest = Math.min(shortest, leastInto(from, to));
+                }
+            }
+            least[to] = shortest == Long.MAX_VALUE ? 0 : shortest;
+            meter.spend(Cost.LOOKUP * count);
+        }
+        return least;
     }
 
     /** Whether these machines can run the class at all. */

@@ -12,6 +12,10 @@ public final class SequenceThresholds {
     public static final int MOST_TABLE_PAIRS = 200_000;
     /** A list of good successors takes a look at every job, and there can be one for each pair. */
     public static final int MOST_PAIRS_FOR_SUCCESSORS = 200_000;
+    /** Surcharges take some 20 bytes for each allowed pair, so beyond this many the relaxation goes without setups. */
+    public static final int MOST_SURCHARGES = 2_000_000;
+    /** It does so too where finding each family's least setup would mean reading more than this many. */
+    public static final int MOST_SHARED_SETUPS = 50_000_000;
 
     private SequenceThresholds() {}
 }

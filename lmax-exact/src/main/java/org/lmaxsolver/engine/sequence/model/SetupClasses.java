@@ -28,6 +28,7 @@ public final class SetupClasses {
     private final int[] ofJob;
     private final int[] ofMachine;
     private final long[] fixed;
+    private final int lastOfJobs;
 
     SetupClasses(Instance instance, WorkMeter meter) {
         ofJob = new int[instance.jobCount()];
@@ -61,6 +62,7 @@ public final class SetupClasses {
             ofJob[job] = number(new Key(family, instance.ownSetup(job) - fixed[job]), numbers);
             meter.spend(Cost.MOVE);
         }
+        lastOfJobs = keys.size() - 1;
         for (int machine = 0; machine < ofMachine.length; machine++) {
             ofMachine[machine] = number(
                     new Key(instance.machineFamily(machine).filter(matters).orElse(null), 0), numbers);
@@ -85,6 +87,10 @@ public final class SetupClasses {
 
     public int ofMachine(int machine) {
         return ofMachine[machine];
+    }
+
+    boolean hasJobs(int setupClass) {
+        return setupClass != END && setupClass <= lastOfJobs;
     }
 
     long fixedSetup(int job) {

@@ -25,6 +25,7 @@ public final class ShopModel {
     private final MachineClocks clocks;
     private final SetupClasses classes;
     private final Changeovers[] changeovers;
+    private final long tableCount;
 
     public ShopModel(Instance instance, WorkMeter meter) {
         this.instance = instance;
@@ -32,14 +33,14 @@ public final class ShopModel {
         classes = new SetupClasses(instance, meter);
         changeovers = new Changeovers[instance.machineCount()];
         Map<Optional<SetupTable>, Changeovers> shared = new HashMap<>();
-        long tables = IntStream.range(0, changeovers.length)
+        tableCount = IntStream.range(0, changeovers.length)
                 .mapToObj(instance::setupTable)
                 .distinct()
                 .count();
         for (int machine = 0; machine < changeovers.length; machine++) {
             changeovers[machine] = shared.computeIfAbsent(
                     instance.setupTable(machine).filter(table -> instance.hasSetups()),
-                    table -> new Changeovers(classes, table.orElse(null), MOST_KEPT_SETUPS / tables, meter));
+                    table -> new Changeovers(classes, table.orElse(null), MOST_KEPT_SETUPS / tableCount, meter));
         }
     }
 
@@ -53,6 +54,11 @@ public final class ShopModel {
 
     public int machineCount() {
         return changeovers.length;
+    }
+
+    /** The machines without a table count as one more. */
+    long tableCount() {
+        return tableCount;
     }
 
     public MachineClocks clocks() {

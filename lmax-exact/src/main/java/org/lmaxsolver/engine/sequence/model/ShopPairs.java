@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.CommonDivisor;
 import org.lmaxsolver.engine.runtime.Cost;
@@ -75,13 +74,9 @@ public final class ShopPairs {
 
     public static boolean suits(ShopModel shop) {
         long classes = shop.classes().count();
-        long tables = IntStream.range(0, shop.machineCount())
-                .mapToObj(shop::changeovers)
-                .distinct()
-                .count();
         return shop.jobCount() <= SequenceThresholds.MOST_TABLE_JOBS
                 && (long) shop.jobCount() * shop.machineCount() <= SequenceThresholds.MOST_TABLE_PAIRS
-                && classes * classes * tables
+                && classes * classes * shop.tableCount()
                         <= 2L * SequenceThresholds.MOST_TABLE_JOBS * SequenceThresholds.MOST_TABLE_JOBS;
     }
 
