@@ -8,6 +8,7 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.heuristics.DeMortonA;
 import org.lmaxsolver.heuristics.DeMortonC;
 import org.lmaxsolver.heuristics.EarliestDueReleased;
@@ -31,6 +32,7 @@ final class HeuristicRound {
     private static final int SHARE_OF_LIMIT = 10;
     private static final int SHOP_SLOWDOWN = 4;
     private static final int BATCH_PASSES = 6;
+    private static final long WRAP_UP_NANOS_PER_JOB = 3_000;
 
     private final Instance instance;
     private final Engine engine;
@@ -108,10 +110,29 @@ final class HeuristicRound {
 
     private void runDispatchRules(long onePass) {
         if (instance.hasReleases()) {
-            run(new EarliestDueReleased(), onePass);
+            runUnlessStopped(new EarliestDueReleased(), onePass);
         }
-        if (instance.hasSetups() && !supervisor.shouldStop()) {
-            run(new FamilyBatching(), BATCH_PASSES * onePass);
+        if (instance.hasSetups()) {
+            runUnlessStopped(new FamilyBatching(), BATCH_PASSES * onePass);
+        }
+    }
+
+    /** A rule that is told to stop still completes a schedule. So it is told early, and dropped if a stop comes unannounced. */
+    private void runUnlessStopped(Heuristic rule, long nanos) {
+        Deadline wrapUp = deadline.earlierBy(WRAP_UP_NANOS_PER_JOB * instance.jobCount());
+        if (supervisor.shouldStop() || wrapUp.isOver()) {
+            return;
+        }
+        var meter = new WorkMeter(supervisor, false);
+        try {
+            offer(rule.name(), rule.schedule(instance, () -> {
+                boolean due = wrapUp.isOver();
+                meter.throwIfStopped();
+                return due;
+            }));
+            supervisor.addWork(nanos / 1000);
+        } catch (WorkMeter.Stop stop) {
+            // The schedules so far stand.
         }
     }
 

@@ -62,13 +62,15 @@ final class Dispatcher {
         familyOfJob = new int[byDueDate.length];
         long[] releases = new long[byDueDate.length];
         Map<String, Integer> families = new HashMap<>();
-        for (int job = 0; job < byDueDate.length; job++) {
+        for (int job = 0; job < byDueDate.length && !stop.raisedAfter(1); job++) {
             rankOfJob[byDueDate[job]] = job;
             releases[job] = instance.release(job);
             familyOfJob[job] = number(instance.family(job), families);
         }
         byRelease = byDueDate.clone();
-        StableSort.byKey(byRelease, releases);
+        if (!stop.raisedNow()) {
+            StableSort.byKey(byRelease, releases);
+        }
 
         familyOfMachine = new int[instance.machineCount()];
         int open = 0;
