@@ -65,6 +65,11 @@ final class ClockProbe implements Supervisor {
         run(EngineSettings.BOUND_ONLY, ReductionSearch::raiseBound);
     }
 
+    /** Looks for the proof by the opening of LR I alone. */
+    void refuteByOpening() {
+        run(EngineSettings.BOUND_ONLY, ReductionSearch::openLoadSearch);
+    }
+
     private void run(EngineSettings settings, Consumer<AssignmentContext> search) {
         var reduction = Reduction.onClocks(best.instance(), target, from, surcharges, outerMeter);
         try {

@@ -26,8 +26,7 @@ final class ReductionSearch {
 
     static void close(AssignmentContext context, WorkMeter meter) {
         meter.poll();
-        var loadSearch = new LoadBoundSearch(context);
-        loadSearch.open();
+        LoadBoundSearch loadSearch = openLoadSearch(context);
         meter.poll();
         int threads = ActivityRunner.affordableThreads(context.settings().threads());
         new ActivityRunner(activities(context, loadSearch, threads, meter), context.supervisor())
@@ -67,8 +66,16 @@ final class ReductionSearch {
 
     /** Runs only the two relaxations, on this thread, until the bound stops rising. */
     static void raiseBound(AssignmentContext context) {
+        raiseBound(context, openLoadSearch(context));
+    }
+
+    static LoadBoundSearch openLoadSearch(AssignmentContext context) {
         var loadSearch = new LoadBoundSearch(context);
         loadSearch.open();
+        return loadSearch;
+    }
+
+    static void raiseBound(AssignmentContext context, LoadBoundSearch loadSearch) {
         var prefixes = new Prefixes(context.reduction(), loadSearch.rounded().weights());
         var boundSearch = new BoundSearch(context, prefixes);
         List<Activity> activities = prefixes.reachesAllJobs() ? List.of(boundSearch) : List.of(boundSearch, loadSearch);

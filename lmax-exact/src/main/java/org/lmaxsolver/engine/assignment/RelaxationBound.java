@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.assignment;
 
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
@@ -14,6 +15,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  */
 public final class RelaxationBound {
     private static final int GROWTH = 4;
+    private static final int FIRST_STRIDES = 64;
 
     private Schedule best;
     private final long from;
@@ -26,6 +28,10 @@ public final class RelaxationBound {
     private long hopeless;
     /** The present budget has not refuted this one. */
     private long unrefuted;
+    /** The first bisection asks only the opening of LR I, which finds most of the bound and fails cheaply. */
+    private boolean opening = true;
+    /** A larger budget adds little, so its targets rise from the bound, by a stride that doubles. */
+    private long stride = Instance.MAX_VALUE;
 
     /** Some job with a due date must be released at {@code from} or later. */
     public RelaxationBound(Schedule start, long from, Supervisor supervisor, WorkMeter meter) {
@@ -90,21 +96,28 @@ public final class RelaxationBound {
             return;
         }
         if (lower >= unrefuted) {
-            budget = Math.min(budget, Long.MAX_VALUE / 2 / GROWTH) * GROWTH;
+            budget = opening ? budget : Math.min(budget, Long.MAX_VALUE / 2 / GROWTH) * GROWTH;
+            opening = false;
+            stride = 1 + (hopeless - lower) / FIRST_STRIDES;
             unrefuted = hopeless;
             overtaken = true;
         }
         // Unless the easiest target can be refuted, the others are not worth asking.
-        long target = overtaken ? lower : lower + (Math.min(unrefuted, hopeless) - 1 - lower) / 2;
+        long target = overtaken ? lower : lower + Math.min(stride, (Math.min(unrefuted, hopeless) - 1 - lower) / 2);
         var probe = new ClockProbe(
                 best, target, from, surcharges == null ? null : surcharges.apply(target), budget, supervisor, meter);
-        probe.refute();
+        if (opening) {
+            probe.refuteByOpening();
+        } else {
+            probe.refute();
+        }
         best = probe.best();
         if (probe.bound() > target) {
             lower = probe.bound();
+            stride = Math.min(2 * stride, Instance.MAX_VALUE);
         } else {
             unrefuted = target;
-            hopeless = probe.ranOut() ? hopeless : target;
+            hopeless = opening || probe.ranOut() ? hopeless : target;
         }
     }
 }

@@ -39,7 +39,7 @@ public final class SequenceEngine extends Engine {
     /** On a shop too large for tables, one long run does more than two short ones. */
     private static final double LEADING_ANNEALER_SHARE = 4;
 
-    private static final double OTHER_ANNEALER_SHARE = 0.5;
+    private static final double OTHER_ANNEALER_SHARE = 0.1;
 
     public SequenceEngine() {
         super(Set.of(Feature.RELEASES, Feature.SETUPS, Feature.BREAKS));
