@@ -112,7 +112,7 @@ public class SequenceBenchmark {
         if (annealer.isCold()) {
             annealer.start(bounds.best(), ANNEALING_TICKS);
         }
-        counter.moves += annealer.round();
+        counter.moves += annealer.advance();
     }
 
     @Benchmark

@@ -48,7 +48,7 @@ final class SequenceAnnealing extends Activity {
                 annealer.start(bounds.best(), (long) ticks);
                 ticks *= GROWTH;
             }
-            annealer.round();
+            annealer.advance();
         }
     }
 }

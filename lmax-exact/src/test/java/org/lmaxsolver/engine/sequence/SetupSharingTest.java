@@ -68,7 +68,7 @@ class SetupSharingTest {
     }
 
     private static Instance plantedOnOneMachine(Random random) {
-        long setup = 1 + random.nextInt(10);
+        long setup = 1L + random.nextInt(10);
         int width = 1 + random.nextInt(25);
         var builder = Instance.builder().machines("M");
         builder.setupTable("A", "B")

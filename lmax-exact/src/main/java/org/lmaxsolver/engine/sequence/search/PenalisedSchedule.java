@@ -40,7 +40,7 @@ final class PenalisedSchedule {
         price = new double[sequences.length];
         Arrays.setAll(price, prices::of);
         rate = price.clone();
-        machineOf = new int[shop.jobCount()];
+        machineOf = new int[GoodSuccessors.suit(shop) ? shop.jobCount() : 0];
         positionOf = new int[machineOf.length];
         meanCost = prices.meanCost();
     }
@@ -67,6 +67,14 @@ final class PenalisedSchedule {
             locate(machine);
             lateMachines += sequence.warp() > 0 ? 1 : 0;
         }
+    }
+
+    /** Gives the machine another sequence, such as a {@linkplain TimeSlice slice} of its own, and returns the old one. */
+    Sequence replace(int machine, Sequence sequence) {
+        Sequence old = sequences[machine];
+        sequences[machine] = sequence;
+        lateMachines += (sequence.warp() > 0 ? 1 : 0) - (old.warp() > 0 ? 1 : 0);
+        return old;
     }
 
     int machineCount() {
@@ -103,6 +111,18 @@ final class PenalisedSchedule {
         sequences[machine].set(position, job, shop.classes().ofJob(job), time, release, lastStart);
     }
 
+    /** The first position on a machine that ends after a reading of another machine's clock. */
+    int positionAt(int machine, int otherMachine, long otherReading) {
+        if (!shop.instance().hasBreaks()) {
+            long shift =
+                    shop.instance().readyTime(otherMachine) - shop.instance().readyTime(machine);
+            return sequences[machine].positionAt(otherReading + shift);
+        }
+        meter.spend(2 * Cost.MOVE);
+        long moment = shop.clocks().moment(otherMachine, Times.positive(otherReading));
+        return sequences[machine].positionAt(shop.clocks().reading(machine, moment));
+    }
+
     /** What the changes so far add to the cost. */
     double extraCost() {
         double extra = 0;
@@ -137,6 +157,9 @@ final class PenalisedSchedule {
     }
 
     private void locate(int machine) {
+        if (machineOf.length == 0) {
+            return;
+        }
         Sequence sequence = sequences[machine];
         for (int position = 1; position <= sequence.size(); position++) {
             machineOf[sequence.job(position)] = machine;
@@ -145,7 +168,7 @@ final class PenalisedSchedule {
         meter.spend(Cost.READ * sequence.size());
     }
 
-    /** Before the present changes. */
+    /** Before the present changes. Kept only for shops with {@link GoodSuccessors}. */
     int machineOf(int job) {
         return machineOf[job];
     }

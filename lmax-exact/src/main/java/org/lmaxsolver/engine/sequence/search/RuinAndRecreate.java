@@ -22,6 +22,7 @@ final class RuinAndRecreate {
     private final SplitMix rng;
     private final WorkMeter meter;
     private final int[] removed = new int[MOST_RUNS * LONGEST_RUN];
+    private final int[] removedFrom = new int[removed.length];
     private final long[] removedAt = new long[removed.length];
     private final double[] leastCost = new double[removed.length];
     private int count;
@@ -50,16 +51,18 @@ final class RuinAndRecreate {
             long[] list = schedule.placements().of(removed[related]);
             int k = (int) (MEAN_MACHINE_RANK * rng.exponential()) % Placements.count(list);
             int machine = Placements.machine(list, k);
-            remove(machine, positionFor(schedule.sequence(machine), list, k, removed[related], removedAt[related]));
+            int job = removed[related];
+            remove(
+                    machine,
+                    rng.below(3) == 0
+                            ? schedule.positionAt(machine, removedFrom[related], removedAt[related] - 1)
+                            : positionInWindow(schedule.sequence(machine), list, k, job));
         }
         meter.spend(Cost.MOVE + Cost.FETCH * count);
     }
 
-    /** Somewhere in the job's window: where it was, or the best for its setups of a few places. */
-    private int positionFor(Sequence sequence, long[] list, int k, int job, long wasAt) {
-        if (rng.below(3) == 0) {
-            return sequence.positionAt(wasAt - 1);
-        }
+    /** The better for the job's setup of two places in its window. */
+    private int positionInWindow(Sequence sequence, long[] list, int k, int job) {
         int first = sequence.positionAt(Placements.release(list, k));
         int span =
                 Math.max(1, Math.min(sequence.size(), sequence.positionAt(Placements.lastStart(list, k))) - first + 1);
@@ -81,6 +84,7 @@ final class RuinAndRecreate {
         int length = 1 + rng.below(Math.min(size, LONGEST_RUN));
         int first = Math.max(1, Math.min(size - length + 1, around - rng.below(length)));
         for (int position = first; position < first + length; position++) {
+            removedFrom[count] = machine;
             removedAt[count] = sequence.end(position);
             removed[count++] = sequence.job(position);
         }

@@ -73,7 +73,7 @@ final class RunExchange {
             while (kind != 0 && first > 1 && sequence.setupClass(first - 1) == sequence.setupClass(first)) {
                 first--;
             }
-            while (kind != 1 && sequence.setupClass(last + 1) == sequence.setupClass(last)) {
+            while (kind != 1 && last < sequence.size() && sequence.setupClass(last + 1) == sequence.setupClass(last)) {
                 last++;
             }
         } else {
@@ -107,7 +107,7 @@ final class RunExchange {
             }
             givenBusy += here.setup(position) + here.time(position);
         }
-        int centre = there.positionAt(here.end(first - 1));
+        int centre = schedule.positionAt(other, machine, here.end(first - 1));
         int lastFrom = Math.min(there.size() + 1, centre + REACH);
         long trials = length;
         for (int from = Math.max(1, centre - REACH); from <= lastFrom; from++) {

@@ -33,6 +33,7 @@ final class Sequence {
     private long[] cells = new long[8 * FIELDS];
     private int size;
     private long busy;
+    private long warp;
     /** A bit for each class in the sequence, modulo 64. */
     private long classBits;
 
@@ -45,13 +46,36 @@ final class Sequence {
     }
 
     void copyFrom(Sequence other) {
-        if (cells.length < other.cells.length) {
-            cells = new long[other.cells.length];
-        }
+        reserve(other.size);
         size = other.size;
         busy = other.busy;
+        warp = other.warp;
         classBits = other.classBits;
         System.arraycopy(other.cells, 0, cells, 0, (size + 2) * FIELDS);
+    }
+
+    /** Becomes the positions from one up to another of a whole sequence, with only the warp that they can change. */
+    long cutFrom(Sequence whole, int from, int to) {
+        size = to - from;
+        reserve(size);
+        System.arraycopy(whole.cells, (from - 1) * FIELDS, cells, 0, (size + 2) * FIELDS);
+        cells[WARP_UP_TO] = 0;
+        cells[(size + 1) * FIELDS + WARP_FROM] = 0;
+        busy = 0;
+        return retime(1, size);
+    }
+
+    /** Puts a slice back in place of the positions that it was cut from. */
+    long paste(Sequence slice, int from, int to) {
+        splice(from, to - from, slice.size);
+        System.arraycopy(slice.cells, FIELDS, cells, from * FIELDS, slice.size * FIELDS);
+        return retime(from, slice.size);
+    }
+
+    private void reserve(int jobs) {
+        if (cells.length < (jobs + 2) * FIELDS) {
+            cells = Arrays.copyOf(cells, 2 * (jobs + 2) * FIELDS);
+        }
     }
 
     int size() {
@@ -107,7 +131,7 @@ final class Sequence {
     }
 
     long warp() {
-        return warpUpTo(size);
+        return warp;
     }
 
     /** The time in jobs and setups. */
@@ -163,10 +187,7 @@ final class Sequence {
         for (int k = position; k <= position + removed; k++) {
             busy -= setup(k) + (k < position + removed ? time(k) : 0);
         }
-        int needed = (size + 2 + added - removed) * FIELDS;
-        if (cells.length < needed) {
-            cells = Arrays.copyOf(cells, 2 * needed);
-        }
+        reserve(size + added - removed);
         System.arraycopy(
                 cells,
                 (position + removed) * FIELDS,
@@ -212,6 +233,7 @@ final class Sequence {
             c[at + END] = end;
             c[at + WARP_UP_TO] = warp;
         }
+        this.warp = warp + warpIfSetUpAt(size + 1, end + setup(size + 1));
         long latest = latestStart(position + added);
         warp = warpFrom(position + added);
         for (int at = (position + added - 1) * FIELDS; at > 0; at -= FIELDS) {
@@ -229,7 +251,7 @@ final class Sequence {
     void check() {
         long keptWarp = warp();
         long keptBusy = busy;
-        long fromTheEnd = Times.positive(setup(1) - latestStart(1)) + warpFrom(1);
+        long fromTheEnd = warpIfSetUpAt(1, end(0) + setup(1));
         busy = 0;
         retime(1, size);
         WorkMeter.check("a sequence's time warp", keptWarp, warp());

@@ -48,6 +48,12 @@ public final class SequenceAnnealer {
     /** The target moves in so many steps, since each means loading the schedule again. */
     private static final int STAGES = 10;
 
+    /** The jobs for each machine in the first run's {@link TimeSlice}s. Later runs have time for moves that reach further. */
+    private static final double FIRST_SLICE = 70;
+
+    private static final double SLICE_GROWTH = 1.2;
+    private static final int ROUNDS_PER_SLICE = 3;
+
     private final ShopModel shop;
     private final MachinePrices prices;
     private final SharedBounds<int[][]> bounds;
@@ -59,9 +65,13 @@ public final class SequenceAnnealer {
     private final RuinAndRecreate ruinAndRecreate;
     private final RunExchange exchange;
     private final @Nullable SuccessorMove successorMove;
+    private final TimeSlice slice;
     private final IntArrayList leftOut = new IntArrayList();
     private double firstRateLevel;
     private double lastRateLevel;
+    /** The share of the jobs in a slice. */
+    private double sliceShare;
+
     private int runs;
     private long target;
     private long runStart;
@@ -85,6 +95,7 @@ public final class SequenceAnnealer {
         successorMove = GoodSuccessors.suit(shop)
                 ? new SuccessorMove(schedule, new GoodSuccessors(shop, prices, meter), rng, meter)
                 : null;
+        slice = new TimeSlice(shop, schedule, meter);
         temperature = 0.1 * prices.meanCost();
     }
 
@@ -92,6 +103,7 @@ public final class SequenceAnnealer {
     public void start(int[][] sequences, long ticks) {
         runStart = meter.spent();
         runLength = ticks;
+        sliceShare = FIRST_SLICE * StrictMath.pow(SLICE_GROWTH, runs) * shop.machineCount() / shop.jobCount();
         double shortness = Math.min(1, SHORT_SEQUENCE * shop.machineCount() / shop.jobCount());
         // How low the rates should be depends on the setups too, so runs take turns.
         double scale = runs++ % 2 == 0 ? shortness : Math.min(1, 3 * shortness);
@@ -126,8 +138,29 @@ public final class SequenceAnnealer {
         }
     }
 
+    /** Makes some moves, and returns how many. */
+    public int advance() {
+        // A good successor can be anywhere in time.
+        int moves = successorMove == null && sliceShare <= 0.5 ? roundsInSlice() : round();
+        if (schedule.lateMachines() == 0 || meter.spent() >= nextMeasure) {
+            measure();
+        }
+        return moves;
+    }
+
+    private int roundsInSlice() {
+        int machine = chooseMachine();
+        slice.narrow(machine, choosePosition(machine), sliceShare);
+        int moves = 0;
+        for (int k = 0; k < ROUNDS_PER_SLICE && schedule.lateMachines() > 0; k++) {
+            moves += round();
+        }
+        slice.widen();
+        return moves;
+    }
+
     /** Makes some moves at one temperature, and returns how many. */
-    public int round() {
+    private int round() {
         double progress = progress();
         int moves = 0;
         uphill = 0;
@@ -139,9 +172,6 @@ public final class SequenceAnnealer {
         temperature = Math.max(1e-3, Math.min(temperature, 100 * prices.meanCost()));
         rates.adapt(firstRateLevel * StrictMath.pow(lastRateLevel / firstRateLevel, progress));
         meter.spend(Cost.TRIAL * (schedule.machineCount() + 8));
-        if (schedule.lateMachines() == 0 || meter.spent() >= nextMeasure) {
-            measure();
-        }
         return moves;
     }
 
