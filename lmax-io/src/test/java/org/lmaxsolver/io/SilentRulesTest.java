@@ -43,6 +43,7 @@ class SilentRulesTest {
             job,due,Saw,Drill,Excluded~A,9,2,6,Drill     | must not use
             job,Due (business days),Saw (h)~A,1,12       | counts working days
             job,due,Op 10,Op 20~A,9,1,2                  | one of a job's steps
+            job,due,Qty,Run time (min per 100)~A,4,500,30 | is for several pieces
             """)
     void noCommandIsOfferedThatWouldPlanSomethingElse(String rows, String message) {
         InvalidFileException fault = fault(rows, options());
@@ -81,6 +82,67 @@ class SilentRulesTest {
         assertThat(fault(rows, options().machines(1)).suggestedOptions()).containsExactly("--quantity-column", "Qty");
         assertThat(jobs(read(lines(rows), options().machines(1).quantityColumn("Qty"))))
                 .isEqualTo("A due 9 M1=120");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lot", "Lot (pcs)", "Qty"})
+    void aCountBesideEachMachinesTimeForOnePieceIsTheQuantity(String header) throws IOException {
+        String rows = "job,due (min)," + header + ",Lathe (min/pc),Mill (min/pc)~A,9,50,2,3";
+
+        assertThat(fault(rows, options()).suggestedOptions()).containsExactly("--quantity-column", header);
+        assertThat(jobs(read(lines(rows), options().quantityColumn(header)))).contains("=100", "=150");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"min/pc", "Time per piece (min)"})
+    void piecesWrittenAsTextAreNotCarriedPastATimeForOne(String header) {
+        assertThat(fault(
+                        "job,due (h)," + header + ",Ordered~A,4,2,500 pcs",
+                        options().machines(1)))
+                .hasMessageContaining("'Ordered' counts pieces");
+    }
+
+    @Test
+    void timesForOnePieceWithNoQuantityAreNoted() throws IOException {
+        assertThat(read(lines("job,due (min),min/pc~A,9,2"), options().machines(1))
+                        .notes())
+                .anyMatch(note -> note.contains("each job is planned as one piece"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"all except Saw", "not Saw", "!Saw", "alle außer Saw"})
+    void anExclusionIsNoMachinesName(String cell) {
+        assertThat(fault("job,due,time,allowed machines~A,2,2,Saw~B,2,2," + cell, options()))
+                .hasMessageContainingAll("row 3", "where the job must not run");
+    }
+
+    @Test
+    void allowedMachinesMayHaveCommasInTheirNames() throws IOException {
+        Path machines = file("name~\"Press, large\"~\"Press, small\"~Saw");
+        String rows = "job,due,time,allowed machines~A,2,2,\"Press, large\"~B,2,3,\"Press, small; Saw\"";
+
+        assertThat(jobs(read(lines(rows), options().machineTable(machines))))
+                .isEqualTo("A due 2 Press, large=2; B due 2 Press, small=3 Saw=3");
+        assertThat(read(lines(rows)).notes()).anyMatch(note -> note.contains("'Press, large' is read as a list"));
+    }
+
+    @Test
+    void daysOfWorkBesideShiftsAreNoted() throws IOException {
+        ReadOptions.Builder options = options().machines(1).start(LocalDateTime.parse("2027-03-01T08:00"));
+        String rows = "job,due,time (days)~A,2027-03-02,2";
+
+        assertThat(read(lines(rows), options).notes()).noneMatch(note -> note.contains("24 hours of work"));
+        assertThat(read(lines(rows), options.shifts("Mon-Fri 08:00-16:00")).notes())
+                .anyMatch(note -> note.contains("24 hours of work"));
+    }
+
+    @Test
+    void theDayOnWhichMaterialComesInIsARelease() throws IOException {
+        Problem problem = read(
+                lines("job,time (h),Material in,due~A,4,2027-03-02,2027-03-03"),
+                options().machines(1).start(LocalDateTime.parse("2027-03-01T08:00")));
+
+        assertThat(shop(problem)).startsWith("A from 16");
     }
 
     @Test
@@ -140,6 +202,10 @@ class SilentRulesTest {
             Down until    | 2027-03-01 11:00
             Mon           | 08:00-10:00
             Hours per day | 6
+            Lunch         | 12:00-13:00
+            Runs          | Tue-Fri
+            Status        | Down
+            Active        | no
             """)
     void aMachinesHoursInAnotherFormAreRefused(String header, String cell) throws IOException {
         Path machines = file("name," + header + "~M1," + cell);

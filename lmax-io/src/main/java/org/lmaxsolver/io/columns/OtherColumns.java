@@ -28,7 +28,8 @@ final class OtherColumns {
         boolean hasRates = !othersAreNamed
                 && uses.all(ColumnUses.Use.MACHINE).stream()
                         .anyMatch(column -> uses.heading(column).wording().rate() != null);
-        UnmodelledColumns unmodelled = new UnmodelledColumns(uses);
+        var pieceTimes = new PieceTimes(uses);
+        var unmodelled = new UnmodelledColumns(uses, pieceTimes);
         Set<String> machineStems = machineStems();
         List<Integer> machines = new ArrayList<>();
         for (int column : uses.all(ColumnUses.Use.OPEN)) {
@@ -49,6 +50,7 @@ final class OtherColumns {
         }
         new MachineEvidence(uses, machines).judge();
         new TextDoubts(uses).raise();
+        pieceTimes.doubtMissingQuantity();
     }
 
     private boolean isListedMachine(int column) {

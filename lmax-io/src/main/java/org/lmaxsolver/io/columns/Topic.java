@@ -74,7 +74,7 @@ public enum Topic {
             "(job|order|material)?released?(date|time|at|on|day|datetime)?|releases"
                     + "|earliest(possible)?(start|begin)?(date|time)?|(start)?not(before|earlierthan)|startafter|canstart"
                     + "|(job|material|materials|parts)?(arrival|arrives|available|availability|ready)(date|time|from|at|on)"
-                    + "|date(available|released)|(materials?|parts)(arrival|available|ready|eta)|arrival|rj"
+                    + "|date(available|released)|(materials?|parts)(arrival|available|ready|eta|in)|arrival|rj"
                     + "|submi(t|ssion)time|availableafter|disponi[bv](le|el)apartir(de|du)?"
                     + "|freigabe(datum|termin|zeit)?|fr(ü|ue)heste[rs]?(start|beginn)(termin|datum)?|verf(ü|ue)gbarab"
                     + "|ankunft(szeit)?|date(disponibilité|libération|arrivée)|(date)?(début)?auplustôt|disponibilité"

@@ -19,8 +19,10 @@ final class UnmodelledColumns {
 
     private final ColumnUses uses;
     private final Header header;
+    private final PieceTimes pieceTimes;
 
-    UnmodelledColumns(ColumnUses uses) {
+    UnmodelledColumns(ColumnUses uses, PieceTimes pieceTimes) {
+        this.pieceTimes = pieceTimes;
         this.uses = uses;
         header = uses.header;
     }
@@ -112,7 +114,7 @@ final class UnmodelledColumns {
     private boolean settleCount(int column) {
         Heading heading = uses.heading(column);
         boolean isRate = heading.isRate() && !heading.isLabel();
-        if (!isRate && !(heading.is(Topic.QUANTITY) && uses.lacks(ColumnRole.QUANTITY))) {
+        if (!isRate && !(pieceTimes.isQuantity(heading) && uses.lacks(ColumnRole.QUANTITY))) {
             return false;
         }
         String name = header.describe(column);
@@ -141,7 +143,13 @@ final class UnmodelledColumns {
         String question = name + " is a quantity; if the times are for one piece, multiply them with --quantity-column "
                 + header.argument(column) + ", and if they are for the whole job, leave it out with --ignore "
                 + header.argument(column);
-        if (!hasTimes
+        if (pieceTimes.areForSeveral()) {
+            uses.refuse(
+                    column,
+                    "is a quantity, and each time is for several pieces; give the time for one piece and add"
+                            + " --quantity-column, or give it for the whole job");
+        } else if (!hasTimes
+                || pieceTimes.areForOne()
                 || (time >= 0
                         && PER_PIECE
                                 .matcher(uses.heading(time).wording().key()

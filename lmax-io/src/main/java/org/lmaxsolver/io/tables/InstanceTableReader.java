@@ -3,6 +3,7 @@ package org.lmaxsolver.io.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.cells.Tables;
@@ -81,7 +82,21 @@ public final class InstanceTableReader {
             source.note("a time of 0, as in row " + times.firstZeroRow() + ", means that the job takes no time on that"
                     + " machine; a blank cell means that it cannot run there");
         }
+        doubtDaysOfWork(parsed);
         return parsed;
+    }
+
+    private void doubtDaysOfWork(ParsedInstance parsed) {
+        boolean hasShifts = source.options().shop().shifts() != null
+                || parsed.hours().byMachine().values().stream().anyMatch(hours -> hours.shifts() != null);
+        if (hasShifts
+                && columns.times.stream()
+                        .flatMap(column ->
+                                Stream.ofNullable(header.heading(column).unit()))
+                        .anyMatch(unit -> unit.toDays() > 0)) {
+            source.note(
+                    "a day in a job's time is 24 hours of work, not one day's shifts; if you mean those, give hours");
+        }
     }
 
     private void checkLayout() throws InvalidFileException {

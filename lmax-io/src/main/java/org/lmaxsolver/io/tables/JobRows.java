@@ -107,7 +107,8 @@ final class JobRows {
             allowed = MachineLists.ofAllowed(
                     parsed.machines(),
                     header.heading(column),
-                    columns.survey.column(column).values());
+                    columns.survey.column(column).values(),
+                    source);
         }
         header.forEachRow(row -> {
             try {

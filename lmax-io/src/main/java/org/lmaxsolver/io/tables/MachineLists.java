@@ -24,6 +24,11 @@ import org.lmaxsolver.io.parsed.ParsedMachines;
 final class MachineLists {
     private static final int MOST_REMEMBERED = 100_000;
     private static final Pattern NUMBERED = Pattern.compile("\\p{L}+-?\\d+");
+    private static final Pattern STRONGER_THAN_COMMA = Pattern.compile("[;|\\n]");
+    private static final Pattern DESCRIBED_NAME = Pattern.compile("\\p{Lu}[^,]*, ?\\p{Ll}[^,]*");
+    private static final Pattern EXCLUSION = Pattern.compile(
+            "(?iu)(!|<>|≠).+|(.+ )?(not|never|except|but|excluding|without|nicht|ohne|au(ß|ss)er|sauf|excep?to|menos) .+"
+                    + "|.+ (hariç|제외)");
 
     private final ParsedMachines machines;
     private final boolean isComplete;
@@ -40,19 +45,46 @@ final class MachineLists {
     }
 
     /** For a column of allowed machines, where every separator separates unless it is part of a known name. */
-    static MachineLists ofAllowed(ParsedMachines machines, Heading heading, Set<String> cells) {
+    static MachineLists ofAllowed(ParsedMachines machines, Heading heading, Set<String> cells, Source source) {
         Set<String> whole = cells.stream()
                 .map(MachineNames::split)
                 .filter(parts -> parts.size() > 1)
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         boolean isComplete = !machines.names().isEmpty();
-        return new MachineLists(machines, isComplete, heading, cell -> MachineNames.split(cell).stream()
+        if (!isComplete) {
+            doubtCommas(cells, source);
+        }
+        return new MachineLists(machines, isComplete, heading, cell -> splitKeepingKnown(cell, machines)
                 .flatMap(part -> (whole.contains(part) && !isComplete) || machines.resolve(part).length > 0
                         ? Stream.of(part)
                         : MachineNames.splitAtSlashes(part).stream())
                 .flatMap(part -> splitAtSpaces(part, machines).stream())
+                .map(part -> unlessExclusion(part, machines))
                 .toList());
+    }
+
+    private static Stream<String> splitKeepingKnown(String cell, ParsedMachines machines) {
+        return STRONGER_THAN_COMMA
+                .splitAsStream(cell)
+                .map(String::strip)
+                .flatMap(part ->
+                        machines.resolve(part).length > 0 ? Stream.of(part) : MachineNames.split(part).stream());
+    }
+
+    private static String unlessExclusion(String name, ParsedMachines machines) {
+        if (EXCLUSION.matcher(name).matches() && machines.resolve(name).length == 0) {
+            throw new IllegalArgumentException("says where the job must not run; list the machines that it may use");
+        }
+        return name;
+    }
+
+    private static void doubtCommas(Set<String> cells, Source source) {
+        cells.stream()
+                .filter(DESCRIBED_NAME.asMatchPredicate())
+                .findFirst()
+                .ifPresent(cell -> source.note(Texts.quote(cell)
+                        + " is read as a list of machines; if it is one machine, list it in a --machine-table"));
     }
 
     private static List<String> splitAtSpaces(String part, ParsedMachines machines) {

@@ -44,16 +44,6 @@ final class MachineTableReader {
 
     private static final MathContext MEANT_DIGITS = new MathContext(10);
 
-    /** Headers that say when or how fast a machine works, in a form that is not read. */
-    private static final Pattern RULE =
-            Pattern.compile("(shift|work|day)(start|end|begin)s?(time)?|(start|end)(time|shift)"
-                    + "|(open|close)s?(at|time)?|(opening|closing)time|schicht(beginn|ende)|shifts?(per|a)?day|shift\\d"
-                    + "|(down|downtime|closed|maintenance|unavailable|wartung)(from|until|to|start|end|von|bis)"
-                    + "|(planned|next)?(maintenance|wartung|mantenimiento|manutencao|bakim)(date|window)?|availableuntil"
-                    + "|(hours?|hrs|h|stunden|std)(per|a|pro|je)?(day|week|shift|tag|woche)|(daily|weekly|available)hours"
-                    + "|mon(day|tag)?|tue(sday)?|wed(nesday)?|thu(rsday)?|fri(day)?|sat(urday)?|sun(day)?"
-                    + "|efficiency|effizienz|leistungsgrad|oee|rendement|eficiencia|verimlilik|효율");
-
     /** The table's columns, with the topics and the further keys of their headers. */
     private enum MachineField {
         NAME(Topic.MACHINE, "name|machines|nom|nombre|nome|ad|adi|이름|bezeichnung|id"),
@@ -153,7 +143,7 @@ final class MachineTableReader {
         for (int column = 0; column < header.width(); column++) {
             Heading heading = header.heading(column);
             if (!columns.containsValue(column) && !survey.column(column).isEmpty()) {
-                (isRule(heading, survey.column(column)) ? unreadRules : leftOut).add(heading.text());
+                (UnreadRules.isOne(heading, survey.column(column)) ? unreadRules : leftOut).add(heading.text());
                 if (isNamed && heading.is(Topic.QUANTITY) && survey.column(column).amounts > 0) {
                     throw header.fault(header.describe(column) + " is not read; give each machine a row of its own");
                 }
@@ -188,11 +178,6 @@ final class MachineTableReader {
                 leftOut,
                 unreadRules,
                 fault);
-    }
-
-    private static boolean isRule(Heading heading, ColumnSurvey cells) {
-        return RULE.matcher(heading.wording().key()).matches()
-                && cells.values().stream().anyMatch(cell -> cell.matches("(?s).*\\d.*") && !cell.equals("100%"));
     }
 
     /** A slip such as "Lathe." takes a machine out of its group, and no job would ever name the new one. */
