@@ -10,9 +10,10 @@ import org.lmaxsolver.core.Instance;
  * @param ticksPerUnit how many of the instance's whole numbers make one unit of its file
  */
 public record Case(String name, Instance instance, long ticksPerUnit, Reference reference) {
-    /** The name up to its first hyphen, or its second in a generated shop's. */
+    /** The name up to its first hyphen, or its second in a generated shop's or everyday shape's. */
     public String family() {
-        int hyphen = name.indexOf('-', Shape.isShop(name) ? name.indexOf('-') + 1 : 0);
+        boolean prefixed = Shape.isShop(name) || name.startsWith(EverydayGenerator.PREFIX);
+        int hyphen = name.indexOf('-', prefixed ? name.indexOf('-') + 1 : 0);
         return hyphen < 0 ? name : name.substring(0, hyphen);
     }
 

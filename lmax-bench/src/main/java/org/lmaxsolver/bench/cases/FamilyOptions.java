@@ -16,7 +16,8 @@ public final class FamilyOptions {
             split = ",",
             paramLabel = "NAME",
             defaultValue = "u1,u10,u100,jobcorr,machcorr,speeds,identical,plant",
-            description = "Families to generate; shops stands for all six shop families.")
+            description = "Families to generate; shops stands for all six shop families, and everyday for 36 shapes"
+                    + " with sizes and spreads of their own.")
     List<String> families = new ArrayList<>();
 
     @Option(
@@ -39,6 +40,10 @@ public final class FamilyOptions {
                 .flatMap(name -> name.equals("shops") ? InstanceGenerator.shopFamilies().stream() : Stream.of(name))
                 .toList();
         for (String family : names) {
+            if (family.equals("everyday")) {
+                EverydayGenerator.SHAPES.stream().map(Shape::parse).forEach(shapes::add);
+                continue;
+            }
             boolean shop = Shape.isShop(family);
             for (String size : orElse(sizes, shop ? SHOP_SIZES : SIZES)) {
                 for (String spread : orElse(spreads, shop ? "a,b" : "narrow,wide")) {

@@ -6,9 +6,13 @@ import java.util.regex.Pattern;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.InstanceGenerator;
 
-/** What to generate, written like {@code u1-100x10-narrow}, or like {@code shop-plant-100x10-a} with a variant. */
+/**
+ * What to generate, written like {@code u1-100x10-narrow}, {@code everyday-pairs-100x12-narrow-s} or
+ * {@code shop-plant-100x10-a}.
+ */
 public record Shape(String family, int jobs, int machines, String spread) {
-    private static final Pattern FORM = Pattern.compile("((?:shop-)?\\w+)-(\\d{1,9})x(\\d{1,9})-(\\w+)");
+    private static final Pattern FORM =
+            Pattern.compile("((?:shop-|everyday-)?\\w+)-(\\d{1,9})x(\\d{1,9})-(\\w+(?:-\\w+)?)");
 
     public static Shape parse(String text) {
         Matcher parts = FORM.matcher(text);
@@ -22,6 +26,9 @@ public record Shape(String family, int jobs, int machines, String spread) {
     /** Each shape draws its own numbers from the one seed. */
     public Instance generate(long seed) {
         long ownSeed = (seed << 32) + Objects.hash(family, jobs, machines, spread);
+        if (family.startsWith(EverydayGenerator.PREFIX)) {
+            return EverydayGenerator.generate(family, jobs, machines, spread, ownSeed);
+        }
         return isShop(family)
                 ? InstanceGenerator.generateShop(family, jobs, machines, spread, ownSeed)
                 : InstanceGenerator.generate(family, jobs, machines, spread, ownSeed);
