@@ -2,24 +2,24 @@ package org.lmaxsolver.engine.assignment.search;
 
 import java.util.Arrays;
 import org.lmaxsolver.engine.assignment.model.PairProblem;
-import org.lmaxsolver.engine.assignment.model.Thresholds;
-import org.lmaxsolver.engine.assignment.table.KnapsackTable;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.internal.DueDateSequence;
 
 /**
- * Shares out anew some jobs of a late machine and a helper. A knapsack table finds the set that the helper can finish in
+ * Shares out anew some jobs of a late machine and a helper. A knapsack finds the set that the helper can finish in
  * time and that takes the most work off the late machine. With fine-grained times this hits sums that swaps would need
  * millions of tries for.
  */
 final class Repacking {
-    private static final int MOST_JOBS = 20;
+    private static final int MOST_JOBS = SplitKnapsack.MOST_ITEMS;
+    /** Each job doubles the sums to choose from. It takes this many more than would give one for each unit of time. */
+    private static final int SPARE_JOBS = 7;
 
     /** A helper is a machine on which some job costs at most this part of a mean job more, or one of the next two. */
     private static final double AFFORDABLE = 0.05;
-    /** Short jobs are preferred, since they keep the table narrow. */
+    /** Short jobs are preferred, since their sums lie closer together. */
     private static final double COST_OF_LENGTH = 0.01;
 
     private final PairProblem problem;
@@ -27,14 +27,13 @@ final class Repacking {
     private final Assignment assignment;
     private final SplitMix rng;
     private final WorkMeter meter;
-    private final KnapsackTable table = new KnapsackTable();
+    private final SplitKnapsack knapsack = new SplitKnapsack();
+    private final int wantedJobs;
     /** A random sort key in the high half, and a job in the low half. */
     private final long[] candidates;
 
     private final int[] jobs = new int[MOST_JOBS];
     private final long[] room = new long[MOST_JOBS];
-    private final int[] itemJob = new int[MOST_JOBS];
-    private final int[] taken = new int[MOST_JOBS];
     private final int[] before = new int[MOST_JOBS];
     private final int[] after = new int[MOST_JOBS];
 
@@ -45,6 +44,8 @@ final class Repacking {
         this.rng = rng;
         this.meter = meter;
         candidates = new long[problem.jobCount()];
+        int bits = Math.getExponent(prices.meanTime() / problem.timeDivisor());
+        wantedJobs = Math.min(MOST_JOBS, bits + SPARE_JOBS);
     }
 
     /** Tries one pair of machines, and keeps the result unless the late one ends up later. Some machine must be late. */
@@ -77,7 +78,7 @@ final class Repacking {
     private int chooseJobs(int late, int helper, long latestDue) {
         int found = addCandidates(helper, late, helper, latestDue, addCandidates(late, late, helper, latestDue, 0));
         Arrays.sort(candidates, 0, found);
-        int count = Math.min(found, MOST_JOBS);
+        int count = Math.min(found, wantedJobs);
         for (int k = 0; k < count; k++) {
             jobs[k] = (int) candidates[k];
         }
@@ -127,30 +128,14 @@ final class Repacking {
     }
 
     private void fillHelper(int helper, int count) {
-        long span = 0;
-        double relief = 1;
+        knapsack.clear();
         for (int k = 0; k < count; k++) {
-            span = Math.max(span, Math.min(room[k], span + problem.time(prices.pair(jobs[k], helper))));
-            relief += problem.time(after[k]);
+            knapsack.add(problem.time(prices.pair(jobs[k], helper)), room[k], problem.time(after[k]));
         }
-        // A wide table pays only if it is then exact.
-        long cells = span / problem.timeDivisor();
-        long grain = (cells < Thresholds.WIDE_TABLE ? 1 : cells / Thresholds.NARROW_TABLE + 1) * problem.timeDivisor();
-        table.clear();
-        int items = 0;
-        for (int k = 0; k < count; k++) {
-            // Sizes are rounded up, so that what fits in grains fits in truth.
-            long size = (problem.time(prices.pair(jobs[k], helper)) + grain - 1) / grain;
-            long rooms = Math.min(Math.floorDiv(room[k], grain), Thresholds.WIDE_TABLE + MOST_JOBS);
-            if (size <= rooms) {
-                itemJob[items++] = k;
-                table.add((int) size, (int) rooms, (int) (problem.time(after[k]) * (0x1p30 / relief)));
-            }
+        for (int taken = knapsack.solve(); taken != 0; taken &= taken - 1) {
+            int k = Integer.numberOfTrailingZeros(taken);
+            after[k] = prices.pair(jobs[k], helper);
         }
-        table.solve();
-        for (int t = table.trace(taken) - 1; t >= 0; t--) {
-            after[itemJob[taken[t]]] = prices.pair(jobs[itemJob[taken[t]]], helper);
-        }
-        meter.spend(table.takeEffort());
+        meter.spend(knapsack.takeEffort());
     }
 }
