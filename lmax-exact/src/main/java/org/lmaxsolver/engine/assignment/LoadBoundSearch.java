@@ -7,7 +7,7 @@ import org.lmaxsolver.engine.assignment.model.Thresholds;
 
 /**
  * Runs LR I in stages, each twice as sharp as the last, for a bound, prices and a schedule. The first stages open every
- * solve. The later ones run only where the jobs are too many for the tables, and LR I is the last word.
+ * solve. The later ones share the threads with the other methods.
  */
 final class LoadBoundSearch extends AssignmentActivity {
     private static final int FIRST_DOUBLINGS = 2;
@@ -24,7 +24,7 @@ final class LoadBoundSearch extends AssignmentActivity {
     /** The sample takes one job in so many. */
     private final int every;
 
-    private int doublings = FIRST_DOUBLINGS;
+    private volatile int doublings = FIRST_DOUBLINGS;
     private volatile RoundedSchedule rounded;
 
     LoadBoundSearch(AssignmentContext context) {
@@ -66,6 +66,10 @@ final class LoadBoundSearch extends AssignmentActivity {
                 doublings++;
             }
         }
+    }
+
+    int decisivePrefix() {
+        return relaxation.decisivePrefix();
     }
 
     RoundedSchedule rounded() {

@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.assignment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lmaxsolver.engine.assignment.count.CountingBound;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.runtime.ActivityRunner;
@@ -10,15 +11,16 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.tree.TreeSearch;
 
 /**
- * Closes the gap of one {@link Reduction}. It opens with LR I ({@link LoadBoundSearch}), and then lets these share the
+ * Closes the gap of one {@link Reduction}. It opens with LR I and the {@link CountingBound}, and then lets these share the
  * threads:
  *
  * <ul>
+ *   <li>{@link LoadBoundSearch} sharpens LR I;
  *   <li>{@link BoundSearch} raises the bound by LR II;
  *   <li>{@link IncumbentAnnealing} anneals the best schedule, or {@link WindowSearch} does where the jobs are too many;
  *   <li>each {@link TargetSearch} looks for a schedule that meets a target at or near the bound;
  *   <li>{@link TreeSearch} searches their trees, to refute their targets;
- *   <li>{@link Enumeration} settles small instances whose times are too fine for the tables.
+ *   <li>{@link KindSearch} solves relaxations in which only the last jobs are exact, with trees of its own.
  * </ul>
  */
 final class ReductionSearch {
@@ -40,15 +42,17 @@ final class ReductionSearch {
         List<Activity> activities = new ArrayList<>();
         if (!prefixes.reachesAllJobs()) {
             activities.add(new WindowSearch(context, loadSearch, new SplitMix(seeds.nextLong())));
-            activities.add(loadSearch);
         } else if (context.settings().localSearch()) {
             Prefix whole = prefixes.longest(meter);
             int[] start = loadSearch.rounded().machineOf();
             activities.add(new IncumbentAnnealing(
                     context, whole.problem, whole.prices, start, new SplitMix(seeds.nextLong())));
         }
-        if (prefixes.reachesAllJobs() && Enumeration.suits(prefixes.longest(meter))) {
-            activities.add(new Enumeration(context, prefixes.longest(meter)));
+        activities.add(loadSearch);
+        var kindSearch = new KindSearch(context, loadSearch);
+        activities.add(kindSearch);
+        for (int k = 0; k < threads; k++) {
+            activities.add(new TreeSearch(kindSearch, threads, context.newMeter()));
         }
         var boundSearch = new BoundSearch(context, prefixes);
         activities.add(boundSearch);
@@ -72,6 +76,11 @@ final class ReductionSearch {
     static LoadBoundSearch openLoadSearch(AssignmentContext context) {
         var loadSearch = new LoadBoundSearch(context);
         loadSearch.open();
+        Reduction reduction = context.reduction();
+        if (!reduction.isOnClocks()) {
+            AssignmentBounds bounds = context.bounds();
+            bounds.offerBound(CountingBound.of(reduction, bounds.lower(), loadSearch.meter()));
+        }
         return loadSearch;
     }
 

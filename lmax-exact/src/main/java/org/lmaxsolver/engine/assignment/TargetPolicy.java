@@ -51,7 +51,7 @@ final class TargetPolicy {
     }
 
     private boolean isFine() {
-        return resolution > 1 && bounds.upper() - bounds.lower() > 2;
+        return resolution > 1 && bounds.gap() > 2;
     }
 
     double share() {
@@ -73,13 +73,9 @@ final class TargetPolicy {
         }
     }
 
-    private boolean isOpen() {
-        return target >= bounds.lower() && target < bounds.upper();
-    }
-
     /** Whether {@link #moves} has something to decide. */
     boolean isDue(long effort) {
-        return !isOpen() || (!atBound && effort >= patientUntil);
+        return !bounds.isOpen(target) || (!atBound && effort >= patientUntil);
     }
 
     /** Picks another target if it is time to, and says whether it did. */
@@ -97,9 +93,9 @@ final class TargetPolicy {
     }
 
     private long nextAbove(long lower, long highest, long effort) {
-        if (isOpen() && target < highest) {
+        if (bounds.isOpen(target) && target < highest) {
             failedAt = target;
-        } else if (isOpen()) {
+        } else if (bounds.isOpen(target)) {
             // Even the easiest target has failed: start from below again, with more patience.
             failedAt = -1;
             patience *= 2;

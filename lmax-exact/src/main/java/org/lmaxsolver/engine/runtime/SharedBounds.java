@@ -28,6 +28,15 @@ public abstract class SharedBounds<S> {
         return lower >= upper;
     }
 
+    public final long gap() {
+        return upper - lower;
+    }
+
+    /** Whether it is still unknown if a schedule can meet the target. */
+    public final boolean isOpen(long target) {
+        return target >= lower && target < upper;
+    }
+
     public final S best() {
         return best;
     }

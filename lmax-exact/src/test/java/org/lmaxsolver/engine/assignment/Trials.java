@@ -7,11 +7,13 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.model.PairProblem;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.heuristics.LongestProcessingTime;
 
 /** Small seeded problems for the engine's parts, brute force on them, and a supervisor that never interferes. */
 public final class Trials implements Supervisor {
@@ -56,6 +58,38 @@ public final class Trials implements Supervisor {
             builder.job("j" + job).due(random.nextLong(spread)).times(times);
         }
         return builder.build();
+    }
+
+    /** Like {@link #crowded}, but the jobs are copies of a few, and many share a due date. */
+    public static Instance repetitive(long seed, int mostJobs) {
+        Instance source = crowded(seed, mostJobs);
+        var random = new Random(seed * 7_919);
+        int kinds = 1 + random.nextInt(3);
+        int dates = 1 + random.nextInt(source.jobCount());
+        var builder = Instance.builder();
+        for (int machine = 0; machine < source.machineCount(); machine++) {
+            builder.machine("m" + machine).readyAt(source.readyTime(machine));
+        }
+        for (int job = 0; job < source.jobCount(); job++) {
+            int kind = random.nextInt(kinds);
+            long[] times = new long[source.machineCount()];
+            Arrays.setAll(times, machine -> source.canRun(kind, machine) ? source.time(kind, machine) : Instance.CANNOT_RUN);
+            builder.job("j" + job).due(source.due(random.nextInt(dates))).times(times);
+        }
+        return builder.build();
+    }
+
+    /** Crowded for an even seed, and repetitive for an odd one. */
+    public static Instance mixed(long seed, int mostJobs) {
+        return seed % 2 == 0 ? crowded(seed, mostJobs) : repetitive(seed, mostJobs);
+    }
+
+    /** A search in checking mode, on one thread, that starts from a plain heuristic. */
+    static AssignmentContext context(Instance instance) {
+        var reduction = new Reduction(instance, meter());
+        var bounds =
+                AssignmentBounds.from(reduction, new LongestProcessingTime().schedule(instance), new Trials(), meter());
+        return new AssignmentContext(reduction, bounds, new EngineSettings(1, 0, true, true), new Trials());
     }
 
     public static PairProblem problem(Instance instance) {

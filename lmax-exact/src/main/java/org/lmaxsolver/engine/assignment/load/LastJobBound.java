@@ -43,7 +43,7 @@ public final class LastJobBound {
             return Optional.empty();
         }
         long[] weight = new long[reduction.types().count()];
-        Arrays.setAll(weight, type -> Math.round(WEIGHT_SCALE * weights.relative(jobs - 1, type)));
+        Arrays.setAll(weight, type -> Math.round(WEIGHT_SCALE * weights.relative(jobs / 2, type)));
         long claim = new LastJobBound(reduction, weight, last, target, meter).value;
         if (claim <= known) {
             return Optional.empty();

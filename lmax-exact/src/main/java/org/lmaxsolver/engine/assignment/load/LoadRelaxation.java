@@ -203,6 +203,11 @@ public final class LoadRelaxation {
         }
     }
 
+    /** How many of the first jobs gave the best bound lately. */
+    public int decisivePrefix() {
+        return bestPrefix;
+    }
+
     /** The latest weights, which balance the loads best. */
     public LoadWeights current() {
         return weights.copy();

@@ -48,6 +48,10 @@ public final class LoadWeights {
         return job / jobsPerBlock;
     }
 
+    public boolean endsBlock(int job) {
+        return (job + 1) % jobsPerBlock == 0;
+    }
+
     int firstJob(int block) {
         return Math.min(jobs, block * jobsPerBlock);
     }

@@ -160,8 +160,10 @@ public final class Reduction {
             options.readsCovered = READ_AHEAD;
             for (int k = 0, next = job; k < READ_AHEAD && next >= 0 && next < jobCount; k++, next += stride) {
                 int row = callerJob[next];
-                options.touched +=
-                        instance.eligibleTime(row, 0) + instance.eligibleTime(row, instance.eligibleCount(row) - 1);
+                int last = instance.eligibleCount(row) - 1;
+                options.touched += instance.eligibleTime(row, 0)
+                        + instance.eligibleTime(row, last)
+                        + instance.eligibleMachine(row, last / 2);
             }
         }
         options.lastJob = job;

@@ -2,10 +2,6 @@ package org.lmaxsolver.engine.assignment.model;
 
 /** The sizes at which the assignment engine changes method. Results can jump at each of them. */
 public final class Thresholds {
-    /** Up to this many jobs, trying every assignment can finish within a time limit. */
-    public static final int MOST_ENUMERATED_JOBS = 40;
-    /** From this mean time of a job on, tables must round so much that enumeration tells near-ties apart better. */
-    public static final double LEAST_TIME_FOR_ENUMERATION = 1_000;
     /** With shorter jobs than this, swaps hit exact sums often enough, and repacking by a table adds nothing. */
     public static final double LEAST_TIME_FOR_REPACKING = 250;
     /** Up to this many jobs the tables take over so fast that LR I need only give rough prices. */

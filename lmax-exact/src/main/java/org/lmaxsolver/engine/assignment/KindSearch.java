@@ -1,0 +1,149 @@
+package org.lmaxsolver.engine.assignment;
+
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.assignment.kind.KindBound;
+import org.lmaxsolver.engine.assignment.kind.KindProblem;
+import org.lmaxsolver.engine.assignment.kind.KindProfits;
+import org.lmaxsolver.engine.assignment.kind.KindTree;
+import org.lmaxsolver.engine.assignment.kind.Kinds;
+import org.lmaxsolver.engine.assignment.kind.Lots;
+import org.lmaxsolver.engine.assignment.kind.Relaxations;
+import org.lmaxsolver.engine.runtime.Payoff;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.engine.tree.TreeSource;
+
+/**
+ * Solves one of the {@link Relaxations} after another. For each target it searches for profits, and if those refute
+ * nothing it offers a tree to the explorers. Targets lie a stride above the bound, which grows while refutations are
+ * cheap. Once a relaxation meets the bound, the next takes its place.
+ */
+final class KindSearch extends AssignmentActivity implements TreeSource {
+    /** Rough tables find profits that are nearly as good, unless a few kinds must fit together exactly. */
+    private static final long ROUGH_CELLS = 1 << 16;
+
+    private static final long FINE_CELLS = 1 << 22;
+    /** A tree above the bound is given up once it has cost this many times the dearest refutation. */
+    private static final int PATIENCE = 16;
+
+    private final LoadBoundSearch loadSearch;
+    private final Payoff payoff = new Payoff(3, 100 * WorkMeter.MILLISECOND);
+    private @Nullable Relaxations relaxations;
+    private @Nullable Kinds kinds;
+    private @Nullable KindProfits profits;
+    private boolean pricing;
+    private volatile @Nullable KindTree tree;
+    /** The least target that the present relaxation is known to meet. */
+    private long met;
+
+    private long stride;
+    private volatile long dearest = WorkMeter.MILLISECOND;
+    private volatile boolean finished;
+
+    KindSearch(AssignmentContext context, LoadBoundSearch loadSearch) {
+        super(context);
+        this.loadSearch = loadSearch;
+    }
+
+    @Override
+    public @Nullable KindTree tree() {
+        KindTree current = tree;
+        return current == null || isSettled(current) ? null : current;
+    }
+
+    private boolean isSettled(KindTree current) {
+        return current.isRefuted()
+                || current.solution() != null
+                || !bounds.isOpen(current.target())
+                || (current.target() > bounds.lower() && current.effort() > PATIENCE * dearest);
+    }
+
+    @Override
+    public double treeShare() {
+        KindTree current = tree;
+        return payoff.shareAfter(current == null ? 0 : current.effort());
+    }
+
+    /** The fluid jobs are priced by LR I, so this waits for its last weights. */
+    @Override
+    public double share() {
+        return finished || loadSearch.share() > 0 || tree() != null ? 0 : payoff.share();
+    }
+
+    @Override
+    public void advance(long deadline) {
+        long before = meter.spent();
+        while (meter.spent() < deadline && !finished && !bounds.isClosed() && tree() == null) {
+            KindTree settled = tree;
+            if (settled != null) {
+                conclude(settled);
+            } else if (kinds == null || met <= bounds.lower()) {
+                tighten();
+            } else if (profits != null && pricing && bounds.isOpen(profits.target())) {
+                price(profits);
+            } else {
+                startTarget(kinds);
+            }
+        }
+        payoff.charge(meter.spent() - before);
+    }
+
+    private void tighten() {
+        if (relaxations == null) {
+            relaxations = new Relaxations(reduction, loadSearch.decisivePrefix());
+        }
+        kinds = relaxations.next(meter).orElse(null);
+        finished = kinds == null;
+        profits = null;
+        met = Long.MAX_VALUE;
+        stride = 1;
+    }
+
+    private void startTarget(Kinds present) {
+        long lower = bounds.lower();
+        long target = Math.max(lower, Math.min(lower + stride, Math.min(met, bounds.upper())) - 1);
+        var problem = new KindProblem(reduction, present, loadSearch.rounded().weights(), target, meter);
+        profits = new KindProfits(new KindBound(problem, present.isRepetitive() ? FINE_CELLS : ROUGH_CELLS), profits);
+        pricing = true;
+    }
+
+    private void price(KindProfits search) {
+        search.step(meter);
+        if (search.refutes()) {
+            refuted(search.target(), 0);
+        } else if (search.hasStalled()) {
+            tree = search.plantTree(FINE_CELLS, meter);
+        }
+    }
+
+    private void refuted(long target, long effort) {
+        payoff.reward(target + 1 - bounds.lower(), bounds.gap());
+        bounds.offerBound(target + 1);
+        pricing = false;
+        if (effort < 3 * dearest) {
+            stride = Math.max(1, 4 * Math.min(stride, bounds.gap() / 4 + 1));
+        }
+        dearest = Math.max(dearest, effort);
+    }
+
+    private void conclude(KindTree settled) {
+        payoff.charge(settled.effort());
+        tree = null;
+        pricing = false;
+        long[] lots = settled.solution();
+        if (settled.isRefuted()) {
+            refuted(settled.target(), settled.effort());
+        } else if (lots != null) {
+            met = settled.target();
+            offer(settled.problem().kinds(), Lots.machines(settled.problem(), lots));
+            stride = Math.max(1, (Math.min(met, bounds.upper()) - bounds.lower() + 1) / 2);
+        } else if (bounds.isOpen(settled.target())) {
+            stride = Math.max(1, (settled.target() - bounds.lower()) / 3);
+        }
+    }
+
+    private void offer(Kinds solved, int[] machineOf) {
+        if (solved.fluidJobs() == 0 && solved.jobCount() == reduction.jobCount()) {
+            bounds.offerSchedule(machineOf, reduction.maxLateness(machineOf, meter));
+        }
+    }
+}

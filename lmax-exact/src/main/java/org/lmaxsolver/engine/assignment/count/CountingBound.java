@@ -1,0 +1,35 @@
+package org.lmaxsolver.engine.assignment.count;
+
+import org.lmaxsolver.engine.assignment.model.JobChoices;
+import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.WorkMeter;
+
+/**
+ * The best of the counting arguments, over every prefix of the jobs. They let any machine run a job in its least time,
+ * which can only make a schedule earlier, and loses little where the machines are equal or similar.
+ */
+public final class CountingBound {
+    private CountingBound() {}
+
+    /** At least the known bound, which is at least the structural one. The reduction is not on the clocks. */
+    public static long of(Reduction reduction, long known, WorkMeter meter) {
+        long[] time = leastTimes(reduction, meter);
+        long bound = new DistinctLastJobs(reduction, time, meter).bound(known);
+        return new Pigeonhole(reduction, time, meter).bound(bound);
+    }
+
+    static long[] leastTimes(Reduction reduction, WorkMeter meter) {
+        var options = new JobChoices(reduction);
+        long[] time = new long[reduction.jobCount()];
+        for (int job = 0; job < time.length; job++) {
+            reduction.read(job, options);
+            time[job] = Long.MAX_VALUE;
+            for (int k = 0; k < options.count(); k++) {
+                time[job] = Math.min(time[job], options.time(k));
+            }
+            meter.spend(Cost.VISIT + Cost.READ * options.count());
+        }
+        return time;
+    }
+}
