@@ -19,7 +19,12 @@ final class AssignmentBounds extends SharedBounds<int[]> {
 
     private AssignmentBounds(
             Reduction reduction, Schedule start, int[] machineOf, Supervisor supervisor, WorkMeter meter) {
-        super(machineOf, reduction.maxLateness(machineOf, meter), reduction.structuralBound());
+        super(
+                machineOf,
+                reduction.isOnClocks()
+                        ? reduction.maxLateness(machineOf, meter)
+                        : reduction.lateness(start.maxLateness()),
+                reduction.structuralBound());
         this.reduction = reduction;
         this.start = start;
         this.supervisor = supervisor;
@@ -27,11 +32,9 @@ final class AssignmentBounds extends SharedBounds<int[]> {
         certified = lower();
     }
 
+    /** Off the clocks, the start runs each machine in due-date order. */
     static AssignmentBounds from(Reduction reduction, Schedule start, Supervisor supervisor, WorkMeter meter) {
         var bounds = new AssignmentBounds(reduction, start, reduction.assignment(start), supervisor, meter);
-        if (!reduction.isOnClocks() && bounds.upper() < reduction.lateness(start.maxLateness())) {
-            bounds.publishSchedule(bounds.best(), bounds.upper());
-        }
         bounds.publishBound(bounds.lower());
         return bounds;
     }

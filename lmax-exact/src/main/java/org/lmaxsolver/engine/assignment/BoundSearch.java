@@ -17,7 +17,7 @@ import org.lmaxsolver.engine.lagrangean.BundleMethod;
  */
 final class BoundSearch extends AssignmentActivity {
     /** Steps on a prefix before it moves to the next; doubled after each round of the prefixes. */
-    private static final int FIRST_PATIENCE = 30;
+    private static final int FIRST_PATIENCE = 18;
 
     private static final int LAST_PATIENCE = 2_000;
     /** Steps on a target above the bound, before it tries a nearer one. */

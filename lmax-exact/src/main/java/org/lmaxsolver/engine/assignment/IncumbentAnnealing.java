@@ -8,7 +8,7 @@ import org.lmaxsolver.engine.runtime.SplitMix;
 
 /** Anneals the whole schedule towards a little less than the best so far. */
 final class IncumbentAnnealing extends AssignmentActivity {
-    private static final double FULL_SHARE = 0.4;
+    private static final double FULL_SHARE = 0.25;
     /** After this much effort a job without success its share has halved; it falls to a quarter. */
     private static final double TIRING_TICKS = 1e5;
     /** It aims below the best by this part of the gap, or of a mean job's time if that is less. */

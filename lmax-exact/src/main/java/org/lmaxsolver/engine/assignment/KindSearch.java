@@ -8,6 +8,7 @@ import org.lmaxsolver.engine.assignment.kind.KindTree;
 import org.lmaxsolver.engine.assignment.kind.Kinds;
 import org.lmaxsolver.engine.assignment.kind.Lots;
 import org.lmaxsolver.engine.assignment.kind.Relaxations;
+import org.lmaxsolver.engine.assignment.kind.Tail;
 import org.lmaxsolver.engine.runtime.Payoff;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.tree.TreeSource;
@@ -24,9 +25,11 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     private static final long FINE_CELLS = 1 << 22;
     /** A tree above the bound is given up once it has cost this many times the dearest refutation. */
     private static final int PATIENCE = 16;
+    /** Where jobs repeat, the other trees would try the same schedule in many guises. */
+    private static final double REPETITIVE_SHARE = 2;
 
     private final LoadBoundSearch loadSearch;
-    private final Payoff payoff = new Payoff(3, 100 * WorkMeter.MILLISECOND);
+    private final Payoff payoff = new Payoff(3, 0.3, 0.1, 20 * WorkMeter.MILLISECOND);
     private @Nullable Relaxations relaxations;
     private @Nullable Kinds kinds;
     private @Nullable KindProfits profits;
@@ -35,8 +38,11 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     /** The least target that the present relaxation is known to meet. */
     private long met;
 
+    private volatile @Nullable Tail tail;
     private long stride;
+    private long targetStarted;
     private volatile long dearest = WorkMeter.MILLISECOND;
+    private volatile double leastShare;
     private volatile boolean finished;
 
     KindSearch(AssignmentContext context, LoadBoundSearch loadSearch) {
@@ -50,6 +56,12 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
         return current == null || isSettled(current) ? null : current;
     }
 
+    /** The tail that met the lowest target that may still be open. */
+    @Nullable
+    Tail tail() {
+        return tail;
+    }
+
     private boolean isSettled(KindTree current) {
         return current.isRefuted()
                 || current.solution() != null
@@ -60,13 +72,13 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     @Override
     public double treeShare() {
         KindTree current = tree;
-        return payoff.shareAfter(current == null ? 0 : current.effort());
+        return Math.max(leastShare, payoff.shareAfter(current == null ? 0 : current.effort()));
     }
 
     /** The fluid jobs are priced by LR I, so this waits for its last weights. */
     @Override
     public double share() {
-        return finished || loadSearch.share() > 0 || tree() != null ? 0 : payoff.share();
+        return finished || loadSearch.share() > 0 || tree() != null ? 0 : Math.max(leastShare, payoff.share());
     }
 
     @Override
@@ -93,12 +105,14 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
         }
         kinds = relaxations.next(meter).orElse(null);
         finished = kinds == null;
+        leastShare = kinds != null && kinds.isRepetitive() ? REPETITIVE_SHARE : 0;
         profits = null;
         met = Long.MAX_VALUE;
         stride = 1;
     }
 
     private void startTarget(Kinds present) {
+        targetStarted = meter.spent();
         long lower = bounds.lower();
         long target = Math.max(lower, Math.min(lower + stride, Math.min(met, bounds.upper())) - 1);
         var problem = new KindProblem(reduction, present, loadSearch.rounded().weights(), target, meter);
@@ -112,6 +126,7 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
             refuted(search.target(), 0);
         } else if (search.hasStalled()) {
             tree = search.plantTree(FINE_CELLS, meter);
+            dearest = Math.max(dearest, (meter.spent() - targetStarted) / PATIENCE);
         }
     }
 
@@ -144,6 +159,10 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     private void offer(Kinds solved, int[] machineOf) {
         if (solved.fluidJobs() == 0 && solved.jobCount() == reduction.jobCount()) {
             bounds.offerSchedule(machineOf, reduction.maxLateness(machineOf, meter));
+        }
+        Tail known = tail;
+        if (!solved.isExact() && (known == null || known.target() > met || known.target() < bounds.lower())) {
+            tail = new Tail(met, solved.fluidJobs(), solved.earlyJobs(), machineOf);
         }
     }
 }

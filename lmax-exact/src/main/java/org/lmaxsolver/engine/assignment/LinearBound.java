@@ -7,7 +7,6 @@ import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.load.LoadBound;
 import org.lmaxsolver.engine.assignment.load.LoadRelaxation;
 import org.lmaxsolver.engine.assignment.model.Reduction;
-import org.lmaxsolver.engine.assignment.model.Thresholds;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -16,6 +15,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  * @param unrounded the bound before rounding up, in the caller's units
  */
 public record LinearBound(Certificate certificate, double unrounded) {
+    private static final int MOST_WEIGHTS = 1 << 18;
     private static final int LAST_DOUBLINGS = 12;
     private static final int STEPS_PER_STAGE = 40;
 
@@ -29,7 +29,7 @@ public record LinearBound(Certificate certificate, double unrounded) {
             var meter = new WorkMeter(supervisor, false);
             var reduction = new Reduction(instance, meter);
             long cells = (long) reduction.jobCount() * reduction.types().count();
-            var relaxation = new LoadRelaxation(reduction, (int) (1 + cells / Thresholds.MOST_LOAD_WEIGHTS), meter);
+            var relaxation = new LoadRelaxation(reduction, (int) (1 + cells / MOST_WEIGHTS), meter);
             for (int doublings = 1; doublings <= LAST_DOUBLINGS; doublings++) {
                 // The first stage only tries equal weights, so that a short limit still gives a bound.
                 for (int step = 0; step < (doublings == 1 ? 1 : STEPS_PER_STAGE); step++) {

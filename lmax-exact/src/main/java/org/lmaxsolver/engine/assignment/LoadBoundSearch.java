@@ -1,9 +1,12 @@
 package org.lmaxsolver.engine.assignment;
 
+import org.lmaxsolver.engine.assignment.load.LoadBound;
 import org.lmaxsolver.engine.assignment.load.LoadRelaxation;
+import org.lmaxsolver.engine.assignment.load.OnlineBalancing;
 import org.lmaxsolver.engine.assignment.load.RoundedSchedule;
 import org.lmaxsolver.engine.assignment.load.Rounding;
 import org.lmaxsolver.engine.assignment.model.Thresholds;
+import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
  * Runs LR I in stages, each twice as sharp as the last, for a bound, prices and a schedule. The first stages open every
@@ -11,12 +14,13 @@ import org.lmaxsolver.engine.assignment.model.Thresholds;
  */
 final class LoadBoundSearch extends AssignmentActivity {
     private static final int FIRST_DOUBLINGS = 2;
-    /** Where the opening takes long, a rough schedule after this stage serves short time limits. */
-    private static final int EARLY_ROUNDING = 4;
-
     private static final int LAST_DOUBLINGS = 14;
 
     private static final long SAMPLE_PER_MACHINE = 200;
+
+    private static final long LEAST_HEAD_START = 50 * WorkMeter.MILLISECOND;
+    private static final long HEAD_START_PER_JOB = 400 * WorkMeter.MICROSECOND;
+    private static final double MINOR_SHARE = 0.4;
 
     private final LoadRelaxation relaxation;
     private final int openingDoublings;
@@ -24,7 +28,9 @@ final class LoadBoundSearch extends AssignmentActivity {
     /** The sample takes one job in so many. */
     private final int every;
 
-    private volatile int doublings = FIRST_DOUBLINGS;
+    private long headStart;
+    private int doublings = FIRST_DOUBLINGS;
+    private volatile boolean finished;
     private volatile RoundedSchedule rounded;
 
     LoadBoundSearch(AssignmentContext context) {
@@ -49,22 +55,35 @@ final class LoadBoundSearch extends AssignmentActivity {
 
     /** Runs the first stages. */
     void open() {
+        if (reduction.jobCount() >= Thresholds.SAMPLE_JOBS && !reduction.isOnClocks()) {
+            startQuickly();
+        }
         // Equal weights come first: they are often the best, and exact for equal machines.
         evaluateAll(openingDoublings);
         offerBound();
         if (reduction.types().count() == 1) {
-            doublings = LAST_DOUBLINGS + 1;
+            finished = true;
             return;
         }
         relaxation.startFromSpeeds();
         while (doublings <= openingDoublings) {
             steps(stepsPerStage);
-            if (doublings == openingDoublings
-                    || (doublings == EARLY_ROUNDING && reduction.jobCount() >= Thresholds.SAMPLE_JOBS)) {
+            if (doublings == openingDoublings) {
                 endStage();
             } else {
                 doublings++;
             }
+        }
+    }
+
+    /** Where the opening takes long, this serves short time limits. */
+    private void startQuickly() {
+        var balancing = new OnlineBalancing(reduction, meter);
+        RoundedSchedule schedule = balancing.schedule();
+        bounds.offerSchedule(schedule.machineOf(), schedule.maxLateness());
+        LoadBound bound = balancing.bound(bounds.upper());
+        if (bound.value() > bounds.lower()) {
+            bounds.offerBound(bound.value(), bound::certificate);
         }
     }
 
@@ -78,7 +97,17 @@ final class LoadBoundSearch extends AssignmentActivity {
 
     @Override
     public double share() {
-        return doublings > LAST_DOUBLINGS ? 0 : 1;
+        return finished ? 0 : headStart > 0 ? MINOR_SHARE : 1;
+    }
+
+    /** Tells that the tables reach all jobs. They settle most instances before sharper weights would have paid. */
+    void yieldToTables() {
+        headStart = LEAST_HEAD_START + HEAD_START_PER_JOB * reduction.jobCount();
+    }
+
+    @Override
+    public long headStartOfOthers() {
+        return headStart;
     }
 
     @Override
@@ -91,6 +120,7 @@ final class LoadBoundSearch extends AssignmentActivity {
         relaxation
                 .lastJobBound(bounds.lower(), bounds.upper())
                 .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate));
+        finished = doublings > LAST_DOUBLINGS;
     }
 
     private void evaluateAll(int sharpness) {

@@ -6,6 +6,7 @@ import org.lmaxsolver.engine.assignment.count.CountingBound;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.runtime.ActivityRunner;
+import org.lmaxsolver.engine.runtime.Payoff;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.tree.TreeSearch;
@@ -18,6 +19,7 @@ import org.lmaxsolver.engine.tree.TreeSearch;
  *   <li>{@link LoadBoundSearch} sharpens LR I;
  *   <li>{@link BoundSearch} raises the bound by LR II;
  *   <li>{@link IncumbentAnnealing} anneals the best schedule, or {@link WindowSearch} does where the jobs are too many;
+ *   <li>{@link WindowPacking} packs long machines with tables;
  *   <li>each {@link TargetSearch} looks for a schedule that meets a target at or near the bound;
  *   <li>{@link TreeSearch} searches their trees, to refute their targets;
  *   <li>{@link KindSearch} solves relaxations in which only the last jobs are exact, with trees of its own.
@@ -29,10 +31,20 @@ final class ReductionSearch {
     static void close(AssignmentContext context, WorkMeter meter) {
         meter.poll();
         LoadBoundSearch loadSearch = openLoadSearch(context);
+        count(context, loadSearch.meter());
         meter.poll();
         int threads = ActivityRunner.affordableThreads(context.settings().threads());
         new ActivityRunner(activities(context, loadSearch, threads, meter), context.supervisor())
                 .run(threads, loadSearch.meter().spent());
+    }
+
+    /** This bound has no certificate, so the search for one leaves it out. */
+    private static void count(AssignmentContext context, WorkMeter meter) {
+        Reduction reduction = context.reduction();
+        if (!reduction.isOnClocks()) {
+            context.bounds()
+                    .offerBound(CountingBound.of(reduction, context.bounds().lower(), meter));
+        }
     }
 
     private static List<Activity> activities(
@@ -48,9 +60,21 @@ final class ReductionSearch {
             activities.add(new IncumbentAnnealing(
                     context, whole.problem, whole.prices, start, new SplitMix(seeds.nextLong())));
         }
+        if (prefixes.reachesAllJobs()) {
+            loadSearch.yieldToTables();
+        }
         activities.add(loadSearch);
         var kindSearch = new KindSearch(context, loadSearch);
         activities.add(kindSearch);
+        if (context.settings().localSearch()) {
+            for (WindowPacking.Method method : WindowPacking.Method.values()) {
+                Payoff payoff = WindowPacking.newPayoff(context.reduction(), method, threads);
+                for (int k = 0; k < threads && WindowPacking.suits(context.reduction(), method); k++) {
+                    activities.add(new WindowPacking(
+                            context, method, payoff, loadSearch, kindSearch, new SplitMix(seeds.nextLong())));
+                }
+            }
+        }
         for (int k = 0; k < threads; k++) {
             activities.add(new TreeSearch(kindSearch, threads, context.newMeter()));
         }
@@ -76,11 +100,6 @@ final class ReductionSearch {
     static LoadBoundSearch openLoadSearch(AssignmentContext context) {
         var loadSearch = new LoadBoundSearch(context);
         loadSearch.open();
-        Reduction reduction = context.reduction();
-        if (!reduction.isOnClocks()) {
-            AssignmentBounds bounds = context.bounds();
-            bounds.offerBound(CountingBound.of(reduction, bounds.lower(), loadSearch.meter()));
-        }
         return loadSearch;
     }
 

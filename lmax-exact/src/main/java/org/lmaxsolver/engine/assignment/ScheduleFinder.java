@@ -50,7 +50,7 @@ final class ScheduleFinder {
             return;
         }
         if (dive == null) {
-            dive = new Dive(prefix.problem, target, prefix.start, table, rng, meter);
+            dive = new Dive(prefix.problem, target, Dive.widthFor(prefix.problem), prefix.start, table, rng, meter);
         }
         while (meter.spent() < deadline && dive.solution() == null && !dive.isHopeless()) {
             dive.step();

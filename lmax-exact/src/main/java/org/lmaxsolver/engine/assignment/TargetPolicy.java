@@ -14,9 +14,9 @@ final class TargetPolicy {
     private static final long PATIENCE_PER_JOB_SQUARED = 2_000;
     private static final int DEAD_ENDS_WHEN_FINE = 12;
     private static final double MAJOR_SHARE = 1;
-    private static final double MINOR_SHARE = 0.25;
+    private static final double MINOR_SHARE = 0.15;
     /** The tree's share, as a multiple of the search's: at first, more for each dead end of the dives, and at most. */
-    private static final double FIRST_TREE_SHARE = 0.1;
+    private static final double FIRST_TREE_SHARE = 0.2;
 
     private static final double TREE_SHARE_PER_DEAD_END = 0.15;
     private static final double MOST_TREE_SHARE = 2;

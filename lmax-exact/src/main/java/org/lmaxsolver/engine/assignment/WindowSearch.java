@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.assignment;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.assignment.load.RoundedSchedule;
 import org.lmaxsolver.engine.assignment.search.Annealer;
@@ -7,23 +8,26 @@ import org.lmaxsolver.engine.assignment.search.LongSchedule;
 import org.lmaxsolver.engine.assignment.search.Window;
 import org.lmaxsolver.engine.assignment.search.WindowChoice;
 import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.Payoff;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** Improves a schedule that is too large to anneal whole, by annealing one {@link Window} after another. */
 final class WindowSearch extends AssignmentActivity {
-    private static final int JOBS_PER_MACHINE = 50;
+    private static final int JOBS_PER_MACHINE = 10;
     private static final int FEWEST_JOBS = 1_000;
     private static final int MOST_JOBS = 50_000;
     private static final long TICKS_PER_JOB = 20_000;
 
     private static final long MOST_TICKS = 200 * WorkMeter.MILLISECOND;
+    private static final long TIRING_TICKS = 100 * WorkMeter.MILLISECOND;
     /** After this many windows in a row without a gain, a newer rounding of LR I is the better start. */
     private static final int PATIENCE = 4;
 
     private final LoadBoundSearch loadSearch;
     private final SplitMix rng;
     private final WindowChoice choice;
+    private final Payoff payoff;
     private int origin;
     private @Nullable LongSchedule schedule;
     private int failures;
@@ -33,15 +37,17 @@ final class WindowSearch extends AssignmentActivity {
         this.loadSearch = loadSearch;
         this.rng = rng;
         choice = new WindowChoice(reduction, rng, meter);
+        payoff = new Payoff(2, 2, 0.1, TIRING_TICKS);
     }
 
     @Override
     public double share() {
-        return 1;
+        return payoff.share();
     }
 
     @Override
     public void advance(long deadline) {
+        long started = meter.spent();
         RoundedSchedule rounded = loadSearch.rounded();
         if (schedule == null
                 || (rounded.stage() != origin
@@ -55,11 +61,13 @@ final class WindowSearch extends AssignmentActivity {
         long target = targetBelow(before);
         double overrunBefore = schedule.overrun(target);
         int wanted = Math.max(FEWEST_JOBS + reduction.jobCount() / 250, JOBS_PER_MACHINE * reduction.machineCount());
-        int[] jobs = choice.choose(schedule, target, Math.min(wanted, MOST_JOBS), rounded.weights());
+        int[] jobs = choice.choose(schedule, target, Math.min(wanted, MOST_JOBS), rounded.weights(), new BitSet());
         int[] start = schedule.machinesOf(jobs);
         schedule.move(
                 jobs, anneal(new Window(reduction, schedule, jobs, rounded.weights(), rng, meter), start, before));
+        payoff.charge(meter.spent() - started);
         if (schedule.maxLateness() < bounds.upper()) {
+            payoff.reward(bounds.upper() - schedule.maxLateness(), bounds.gap());
             bounds.offerSchedule(schedule.machines(), schedule.maxLateness());
         }
         double overrun = schedule.overrun(target);

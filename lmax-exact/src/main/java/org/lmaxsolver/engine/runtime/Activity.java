@@ -25,6 +25,11 @@ public abstract class Activity {
     /** How large a share of the effort it deserves now, relative to the others; 0 while it has nothing to do. */
     public abstract double share();
 
+    /** It waits until the others have spent this many ticks, or have nothing to do. */
+    public long headStartOfOthers() {
+        return 0;
+    }
+
     /** Works until its meter shows about {@code deadline} ticks in all, or there is nothing to do. */
     public abstract void advance(long deadline);
 }

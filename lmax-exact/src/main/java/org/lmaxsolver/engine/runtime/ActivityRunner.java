@@ -110,15 +110,21 @@ public final class ActivityRunner {
 
     private synchronized int claim() {
         int next = -1;
+        int waiting = -1;
         boolean anyTaken = false;
         for (int index = 0; index < taken.length; index++) {
             anyTaken |= taken[index];
             if (!taken[index] && activities.get(index).share() > 0) {
                 // Time spent waiting earns no credit.
                 progress[index] = Math.max(progress[index], now);
-                next = next < 0 || progress[index] < progress[next] ? index : next;
+                if (effort < activities.get(index).headStartOfOthers()) {
+                    waiting = index;
+                } else if (next < 0 || progress[index] < progress[next]) {
+                    next = index;
+                }
             }
         }
+        next = next < 0 ? waiting : next;
         if (next >= 0) {
             taken[next] = true;
             now = progress[next];

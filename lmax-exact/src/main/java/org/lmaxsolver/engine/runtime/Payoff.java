@@ -2,18 +2,20 @@ package org.lmaxsolver.engine.runtime;
 
 /**
  * A share that follows what a method achieves. Effort runs up a debt, which shrinks the share, and closing a part of the
- * gap pays off a larger part of the debt. A method that never pays thus gets about the root of the effort of the others.
- * One thread changes it at a time, and any may read it.
+ * gap pays off a larger part of the debt. Any thread may use it.
  */
 public final class Payoff {
     private final double fullShare;
+    private final double leastShare;
     private final double patience;
     private volatile double debt;
 
-    /** A debt of {@code patience} ticks halves the share. */
-    public Payoff(double fullShare, double patience) {
+    /** A debt of {@code patience} ticks halves the full share. The first share is that of a debt to start with. */
+    public Payoff(double fullShare, double firstShare, double leastShare, double patience) {
         this.fullShare = fullShare;
+        this.leastShare = leastShare;
         this.patience = patience;
+        debt = patience * (fullShare / firstShare - 1);
     }
 
     public double share() {
@@ -22,7 +24,7 @@ public final class Payoff {
 
     /** The share once some further effort is charged. */
     public double shareAfter(long ticks) {
-        return fullShare / (1 + (debt + ticks) / patience);
+        return Math.max(leastShare, fullShare / (1 + (debt + ticks) / patience));
     }
 
     public synchronized void charge(long ticks) {

@@ -73,7 +73,8 @@ public final class Trials implements Supervisor {
         for (int job = 0; job < source.jobCount(); job++) {
             int kind = random.nextInt(kinds);
             long[] times = new long[source.machineCount()];
-            Arrays.setAll(times, machine -> source.canRun(kind, machine) ? source.time(kind, machine) : Instance.CANNOT_RUN);
+            Arrays.setAll(
+                    times, machine -> source.canRun(kind, machine) ? source.time(kind, machine) : Instance.CANNOT_RUN);
             builder.job("j" + job).due(source.due(random.nextInt(dates))).times(times);
         }
         return builder.build();

@@ -26,7 +26,7 @@ public final class Dive {
 
     private static final int WIDEST = 16_384;
     /** Steps of LR II before each column is fixed: at first, and at most. Each dead end adds one. */
-    private static final int FIRST_STEPS = 4;
+    private static final int FIRST_STEPS = 3;
 
     private static final int MOST_STEPS = 40;
     private static final int EXTRA_CARE_AT_TOP = 3;
@@ -54,18 +54,24 @@ public final class Dive {
     public Dive(
             PairProblem problem,
             long target,
+            int width,
             BundleState start,
             Supplier<KnapsackTable> table,
             SplitMix rng,
             WorkMeter meter) {
         this.start = start;
-        width = Math.max(
-                Thresholds.NARROW_TABLE, Math.min(WIDEST, WIDTH_PER_JOB * problem.jobCount() / problem.machineCount()));
+        this.width = width;
         domain = new Domain(problem, meter);
         domain.reset(target);
         pricing = new KnapsackPricing(domain, RoundingDirection.NEAREST, table, meter);
         bundleMethod = new BundleMethod(pricing, meter);
         choice = new ColumnChoice(problem, rng, meter);
+    }
+
+    /** The width of the tables for a whole prefix. */
+    public static int widthFor(PairProblem problem) {
+        int wanted = WIDTH_PER_JOB * problem.jobCount() / problem.machineCount();
+        return Math.max(Thresholds.NARROW_TABLE, Math.min(WIDEST, wanted));
     }
 
     /** Whether the dive has failed before fixing anything, so that going on is useless. */

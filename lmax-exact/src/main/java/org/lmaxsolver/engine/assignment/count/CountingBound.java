@@ -21,15 +21,15 @@ public final class CountingBound {
 
     static long[] leastTimes(Reduction reduction, WorkMeter meter) {
         var options = new JobChoices(reduction);
-        long[] time = new long[reduction.jobCount()];
-        for (int job = 0; job < time.length; job++) {
-            reduction.read(job, options);
-            time[job] = Long.MAX_VALUE;
+        long[] time = new long[reduction.callerJobCount()];
+        for (int number = 0; number < time.length; number++) {
+            reduction.readCallerJob(number, options);
+            time[number] = Long.MAX_VALUE;
             for (int k = 0; k < options.count(); k++) {
-                time[job] = Math.min(time[job], options.time(k));
+                time[number] = Math.min(time[number], options.time(k));
             }
             meter.spend(Cost.VISIT + Cost.READ * options.count());
         }
-        return time;
+        return reduction.byJob(time);
     }
 }

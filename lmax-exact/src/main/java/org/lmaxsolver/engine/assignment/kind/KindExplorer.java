@@ -15,6 +15,8 @@ final class KindExplorer extends Explorer<long[], KindBound> {
     private static final int LOTS_PER_STEP = 256;
     /** Below so few kinds, searching again is quicker than remembering. */
     private static final int LEAST_REMEMBERED_STAGE = 3;
+    /** Look-ups in the tables mostly miss the fastest caches. */
+    private static final int SLOWDOWN = 2;
 
     private final KindTree tree;
     private final KindBound bound;
@@ -108,8 +110,8 @@ final class KindExplorer extends Explorer<long[], KindBound> {
     }
 
     private void charge() {
-        tree.addEffort(effort);
-        meter.spend(effort);
+        tree.addEffort(SLOWDOWN * effort);
+        meter.spend(SLOWDOWN * effort);
         effort = 0;
     }
 

@@ -20,6 +20,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  */
 public final class Kinds {
     private final List<Kind> kinds;
+    private final int earlyJobs;
     private final int fluidJobs;
     private final int jobCount;
     private final boolean exact;
@@ -27,8 +28,9 @@ public final class Kinds {
     /** Its jobs in rising order, and the job whose due date they share. */
     record Kind(IntArrayList jobs, int dueJob, long length) {}
 
-    private Kinds(List<Kind> kinds, int fluidJobs, int jobCount, boolean exact) {
+    private Kinds(List<Kind> kinds, int earlyJobs, int fluidJobs, int jobCount, boolean exact) {
         this.kinds = kinds;
+        this.earlyJobs = earlyJobs;
         this.fluidJobs = fluidJobs;
         this.jobCount = jobCount;
         this.exact = exact;
@@ -39,7 +41,7 @@ public final class Kinds {
         List<Kind> kinds = new ArrayList<>();
         boolean exact = early == 0 || reduction.callerDue(0) == reduction.callerDue(early - 1);
         return group(reduction, 0, early, most, kinds, meter) && addTail(reduction, early, jobs, most, kinds, meter)
-                ? Optional.of(new Kinds(kinds, 0, jobs, exact))
+                ? Optional.of(new Kinds(kinds, early, 0, jobs, exact))
                 : Optional.empty();
     }
 
@@ -47,7 +49,7 @@ public final class Kinds {
     public static Optional<Kinds> fluid(Reduction reduction, int early, int jobs, int most, WorkMeter meter) {
         List<Kind> kinds = new ArrayList<>();
         return addTail(reduction, early, jobs, most, kinds, meter)
-                ? Optional.of(new Kinds(kinds, early, jobs, early == 0))
+                ? Optional.of(new Kinds(kinds, early, early, jobs, early == 0))
                 : Optional.empty();
     }
 
@@ -98,6 +100,11 @@ public final class Kinds {
 
     Kind kind(int index) {
         return kinds.get(index);
+    }
+
+    /** How many jobs come before the tail. */
+    public int earlyJobs() {
+        return earlyJobs;
     }
 
     /** How many of the first jobs are fluid, and of no kind. */

@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.assignment.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.engine.assignment.model.JobChoices;
@@ -20,6 +21,8 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 public final class LoadBound {
     /** Small enough that sums over all machines, times any room, fit 128 bits. */
     private static final double WEIGHT_SCALE = 0x1p36;
+    /** Its product with any weight fits a {@code long}. */
+    private static final long LONGEST_SHORT_TIME = 1L << 26;
 
     private final Reduction reduction;
     private final WideSum work = new WideSum();
@@ -33,37 +36,65 @@ public final class LoadBound {
     /** Leaves out pairs that cannot meet {@code target}, so the bound is at most {@code target + 1}. */
     LoadBound(Reduction reduction, LoadWeights weights, int jobs, long target, WorkMeter meter) {
         this.reduction = reduction;
+        int types = reduction.types().count();
+        long[] weight = wholeWeights(weights, jobs);
         var options = new JobChoices(reduction);
-        long[] weight = new long[reduction.types().count()];
-        // Backwards, so that each weight is the sum of the multipliers of the rows from its block on.
-        for (int block = weights.blockOf(jobs - 1); block >= 0; block--) {
-            int end = Math.min(jobs, weights.firstJob(block + 1));
-            for (int type = 0; type < weight.length; type++) {
-                double wanted = WEIGHT_SCALE * weights.level(block) * weights.relative(weights.cell(block, type));
-                long multiplier = Math.round(wanted) - weight[type];
-                if (multiplier > 0) {
-                    rows.add(new Inequality(type, end - 1, multiplier));
-                    weight[type] += multiplier;
+        long shortTime = reduction.isOnClocks() ? -1 : Math.min(LONGEST_SHORT_TIME, target - lastReady());
+        for (int number = 0; number < reduction.callerJobCount(); number++) {
+            int job = reduction.jobOfCaller(number);
+            if (job >= 0 && job < jobs) {
+                reduction.readCallerJob(number, options);
+                int firstCell = weights.blockOf(job) * types;
+                if (!addsShortPrice(options, weight, firstCell, shortTime)) {
+                    addLeastPrice(job, options, weight, firstCell, target);
                 }
-            }
-            for (int job = weights.firstJob(block); job < end; job++) {
-                addLeastPrice(job, options, weight, target);
                 meter.spend(Cost.VISIT + Cost.ADD * options.count());
             }
         }
         value = firstPossible(target + 1, meter);
     }
 
-    private void addLeastPrice(int job, JobChoices options, long[] weight, long target) {
-        reduction.read(job, options);
+    /** Chooses the rows. Each block's weight on a type is the sum of the multipliers of the rows from that block on. */
+    private long[] wholeWeights(LoadWeights weights, int jobs) {
+        int types = reduction.types().count();
+        long[] weight = new long[(weights.blockOf(jobs - 1) + 2) * types];
+        for (int block = weights.blockOf(jobs - 1); block >= 0; block--) {
+            for (int type = 0; type < types; type++) {
+                int cell = weights.cell(block, type);
+                long wanted = Math.round(WEIGHT_SCALE * weights.level(block) * weights.relative(cell));
+                weight[cell] = Math.max(wanted, weight[cell + types]);
+                if (wanted > weight[cell + types]) {
+                    int lastJob = Math.min(jobs, weights.firstJob(block + 1)) - 1;
+                    rows.add(new Inequality(type, lastJob, wanted - weight[cell + types]));
+                }
+            }
+        }
+        return weight;
+    }
+
+    /** The quick way, which needs short times that all fit the target. Off the clocks no due date is negative. */
+    private boolean addsShortPrice(JobChoices options, long[] weight, int firstCell, long shortTime) {
+        long least = Long.MAX_VALUE;
+        long allBits = 0;
+        for (int k = 0; k < options.count(); k++) {
+            allBits |= options.time(k);
+            least = Math.min(least, options.time(k) * weight[firstCell + options.type(k)]);
+        }
+        if (allBits <= shortTime) {
+            work.addProduct(least, 1);
+        }
+        return allBits <= shortTime;
+    }
+
+    private void addLeastPrice(int job, JobChoices options, long[] weight, int firstCell, long target) {
         leastPrice.clear();
         boolean first = true;
         for (int k = 0; k < options.count(); k++) {
             int type = options.type(k);
             long time = options.time(k);
-            if ((first || leastPrice.exceedsProduct(time, weight[type]))
+            if ((first || leastPrice.exceedsProduct(time, weight[firstCell + type]))
                     && ready(type) + time <= due(job, type) + target) {
-                leastPrice.setProduct(time, weight[type]);
+                leastPrice.setProduct(time, weight[firstCell + type]);
                 first = false;
             }
         }
@@ -100,6 +131,13 @@ public final class LoadBound {
 
     private long ready(int type) {
         return reduction.ready(reduction.types().leader(type));
+    }
+
+    private long lastReady() {
+        return IntStream.range(0, reduction.machineCount())
+                .mapToLong(reduction::ready)
+                .max()
+                .orElseThrow();
     }
 
     public long value() {

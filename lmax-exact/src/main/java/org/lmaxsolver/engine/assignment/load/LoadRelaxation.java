@@ -2,7 +2,6 @@ package org.lmaxsolver.engine.assignment.load;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.lmaxsolver.engine.assignment.model.JobChoices;
 import org.lmaxsolver.engine.assignment.model.MachineTypes;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Cost;
@@ -22,7 +21,6 @@ public final class LoadRelaxation {
     private static final double LEAST_CURVATURE = 0.1;
 
     private static final double MOMENTUM = 0.5;
-    private static final int SPEED_SAMPLE = 2_000;
 
     private final Reduction reduction;
     private final MachineTypes types;
@@ -58,30 +56,8 @@ public final class LoadRelaxation {
         poolEnd = new int[poolValue.length];
     }
 
-    /** Weighs each type by its speed: the inverse of its geometric mean time, relative to the jobs' other choices. */
     public void startFromSpeeds() {
-        var options = new JobChoices(reduction);
-        double[] sum = new double[types.count()];
-        int[] samples = new int[types.count()];
-        double[] logTime = new double[types.count()];
-        for (int job = 0; job < reduction.jobCount(); job += 1 + reduction.jobCount() / SPEED_SAMPLE) {
-            reduction.read(job, options);
-            double mean = 0;
-            for (int k = 0; k < options.count(); k++) {
-                logTime[k] = Math.log(options.time(k) + 0.5);
-                mean += logTime[k] / options.count();
-            }
-            for (int k = 0; k < options.count(); k++) {
-                sum[options.type(k)] += mean - logTime[k];
-                samples[options.type(k)]++;
-            }
-            meter.spend(Cost.VISIT * options.count());
-        }
-        for (int cell = 0; cell < load.length; cell++) {
-            int type = cell % types.count();
-            weights.setLogarithm(cell, sum[type] / Math.max(1, samples[type]));
-        }
-        weights.refresh();
+        weights.setFromSpeeds(reduction, meter);
     }
 
     /** Measures the loads at sharpness {@code 2^doublings}, with the pairs that fit the target, and the bound. */

@@ -1,7 +1,10 @@
 package org.lmaxsolver.engine.assignment.load;
 
 import java.util.Arrays;
+import org.lmaxsolver.engine.assignment.model.JobChoices;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.runtime.Cost;
+import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
  * What a unit of time is worth on each machine type, for each block of consecutive jobs. This is the paper's
@@ -9,6 +12,8 @@ import org.lmaxsolver.engine.assignment.model.Reduction;
  * weight.
  */
 public final class LoadWeights {
+    private static final int SPEED_SAMPLE = 2_000;
+
     private final int jobs;
     private final int types;
     private final int jobsPerBlock;
@@ -87,6 +92,32 @@ public final class LoadWeights {
     /** The largest weight that a job meets, as a share of the first job's. */
     public double levelAt(int job) {
         return level[blockOf(job)];
+    }
+
+    /** Weighs each type by its speed: the inverse of its geometric mean time, relative to the jobs' other choices. */
+    void setFromSpeeds(Reduction reduction, WorkMeter meter) {
+        var options = new JobChoices(reduction);
+        double[] sum = new double[types];
+        int[] samples = new int[types];
+        double[] logTime = new double[types];
+        for (int job = 0; job < reduction.jobCount(); job += 1 + reduction.jobCount() / SPEED_SAMPLE) {
+            reduction.read(job, options);
+            double mean = 0;
+            for (int k = 0; k < options.count(); k++) {
+                logTime[k] = Math.log(options.time(k) + 0.5);
+                mean += logTime[k] / options.count();
+            }
+            for (int k = 0; k < options.count(); k++) {
+                sum[options.type(k)] += mean - logTime[k];
+                samples[options.type(k)]++;
+            }
+            meter.spend(Cost.VISIT * options.count());
+        }
+        for (int cell = 0; cell < logarithm.length; cell++) {
+            int type = cell % types;
+            setLogarithm(cell, sum[type] / Math.max(1, samples[type]));
+        }
+        refresh();
     }
 
     void refresh() {

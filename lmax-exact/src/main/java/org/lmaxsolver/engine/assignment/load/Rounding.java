@@ -1,6 +1,5 @@
 package org.lmaxsolver.engine.assignment.load;
 
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import org.lmaxsolver.engine.assignment.model.MachineTypes;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Cost;
@@ -26,31 +25,19 @@ public final class Rounding {
     public static RoundedSchedule round(
             Reduction reduction, LoadWeights weights, int doublings, long target, long bound, WorkMeter meter) {
         MachineTypes types = reduction.types();
-        long[] end = new long[reduction.machineCount()];
-        var firstFree = new IntHeapPriorityQueue[types.count()];
-        for (int type = 0; type < firstFree.length; type++) {
-            firstFree[type] = new IntHeapPriorityQueue(
-                    types.size(type), (a, b) -> end[a] != end[b] ? Long.compare(end[a], end[b]) : a - b);
-        }
-        for (int machine = 0; machine < end.length; machine++) {
-            end[machine] = reduction.ready(machine);
-            firstFree[types.typeOf(machine)].enqueue(machine);
-        }
+        var schedule = new FirstFree(reduction);
         var shares = new Shares(reduction);
         double[] owed = new double[types.count()];
-        int[] machineOf = new int[reduction.jobCount()];
         double totalTime = 0;
-        long worst = Long.MIN_VALUE;
-        for (int job = 0; job < machineOf.length; job++) {
+        for (int job = 0; job < reduction.jobCount(); job++) {
             meter.spend(Cost.FETCH + shares.split(job, weights, doublings, target));
             int choice = 0;
             double mostOwed = Double.NEGATIVE_INFINITY;
             for (int s = 0; s < shares.count(); s++) {
                 int type = shares.type(s);
                 owed[type] += shares.share(s) * shares.time(s);
-                double lateness = (double) end[firstFree[type].firstInt()]
-                        + shares.time(s)
-                        - reduction.due(job, types.leader(type));
+                double lateness =
+                        (double) schedule.start(type) + shares.time(s) - reduction.due(job, types.leader(type));
                 double danger = Math.max(0, lateness - bound + MARGIN * totalTime / (job + 1));
                 double claim = (owed[type] - 0.5 * shares.time(s) - CAUTION * danger) * weights.relative(job, type);
                 if (claim > mostOwed && shares.share(s) * shares.count() > LEAST_SHARE) {
@@ -59,14 +46,10 @@ public final class Rounding {
                 }
             }
             int type = shares.type(choice);
-            int machine = firstFree[type].firstInt();
             owed[type] -= shares.time(choice);
             totalTime += shares.time(choice);
-            end[machine] += shares.time(choice);
-            firstFree[type].changed();
-            machineOf[job] = machine;
-            worst = Math.max(worst, end[machine] - reduction.due(job, machine));
+            schedule.append(job, type, shares.time(choice));
         }
-        return new RoundedSchedule(doublings, weights, machineOf, worst);
+        return schedule.finish(doublings, weights);
     }
 }

@@ -8,6 +8,8 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /** The caller's times, read a job at a time with equal machines grouped. It is a view, and copies no times. */
 final class CallerTimes {
+    private static final int JOBS_BETWEEN_POLLS = 256;
+
     private final Instance instance;
     private final MachineTypes types;
     private final @Nullable Surcharges surcharges;
@@ -34,7 +36,12 @@ final class CallerTimes {
     void read(int job, JobChoices options) {
         int eligible = instance.eligibleCount(job);
         int count = 0;
-        if (eligible == instance.machineCount()) {
+        if (eligible == options.type.length && eligible == instance.machineCount()) {
+            for (; count < eligible; count++) {
+                options.type[count] = count;
+                options.time[count] = instance.eligibleTime(job, count);
+            }
+        } else if (eligible == instance.machineCount()) {
             for (; count < options.type.length; count++) {
                 options.type[count] = count;
                 options.time[count] = instance.eligibleTime(job, types.leader(count));
@@ -54,11 +61,14 @@ final class CallerTimes {
         }
     }
 
-    /** Makes the unit divide every time of the jobs with a due date, and returns the sum of their longest times. */
-    long measure(CommonDivisor unit, WorkMeter meter) {
+    /**
+     * Makes the unit divide every time of the jobs with a due date. Returns the sum of their longest times, or any part
+     * of it that is {@code enough}.
+     */
+    long measure(CommonDivisor unit, long enough, WorkMeter meter) {
         var options = new JobChoices(types);
         long total = 0;
-        for (int job = 0; job < instance.jobCount(); job++) {
+        for (int job = 0; job < instance.jobCount() && (total < enough || unit.divisor() != 1); job++) {
             if (instance.hasDue(job)) {
                 read(job, options);
                 long longest = 0;
@@ -68,7 +78,12 @@ final class CallerTimes {
                 }
                 total += longest;
             }
-            meter.spend(Cost.LOOKUP + Cost.READ * options.count);
+            // The effort that is counted must not depend on the unit.
+            if (total < enough) {
+                meter.spend(Cost.LOOKUP + Cost.READ * options.count);
+            } else if (job % JOBS_BETWEEN_POLLS == 0) {
+                meter.throwIfStopped();
+            }
         }
         return total;
     }

@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.assignment.model;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
@@ -66,6 +67,10 @@ public final class MachineTypes {
                 fingerprint[machine] = SplitMix.mix(fingerprint[machine] + job + 1) + instance.eligibleTime(job, k);
             }
             meter.spend(Cost.READ + Cost.ADD * options);
+            // Machines that differ once differ for good.
+            if (job >= fingerprint.length && Integer.bitCount(job) == 1 && areDistinct(fingerprint)) {
+                break;
+            }
         }
         var firstWith = new Long2IntOpenHashMap(fingerprint.length);
         int[] leaderOf = new int[fingerprint.length];
@@ -74,6 +79,10 @@ public final class MachineTypes {
             leaderOf[machine] = firstWith.get(fingerprint[machine]);
         }
         return leaderOf;
+    }
+
+    private static boolean areDistinct(long[] fingerprints) {
+        return new LongOpenHashSet(fingerprints).size() == fingerprints.length;
     }
 
     /** Fingerprints can collide, and a proof must not rest on luck. */

@@ -34,6 +34,7 @@ public final class Reduction {
     private final CommonDivisor unit = new CommonDivisor();
     private final int[] callerJob;
     private final int jobCount;
+    private final int[] jobOfCaller;
     /** Empty on the clocks. */
     private final long[] due;
 
@@ -61,10 +62,11 @@ public final class Reduction {
         }
         origin = firstReady - instance.due(callerJob[0]);
 
-        long horizon = lastReady - firstReady + times.measure(unit, meter);
+        long horizon = lastReady - firstReady + times.measure(unit, dueSpan(), meter);
         long unitOfTimes = unit.length();
         due = dueDatesWithin(horizon, meter);
         jobCount = due.length;
+        jobOfCaller = inverseOrder();
         clockDue = null;
         for (long time : ready) {
             unit.include(time - firstReady);
@@ -84,7 +86,7 @@ public final class Reduction {
         this.instance = instance;
         times = new CallerTimes(instance, surcharges, meter);
         types = times.types();
-        long horizon = times.measure(unit, meter);
+        long horizon = times.measure(unit, Long.MAX_VALUE, meter);
         callerJob = Arrays.stream(instance.jobsByDueDate())
                 .filter(job -> instance.hasDue(job) && instance.release(job) >= from)
                 .toArray();
@@ -110,6 +112,7 @@ public final class Reduction {
             meter.spend(Cost.VISIT + Cost.TEST * options.count);
         }
         jobCount = kept;
+        jobOfCaller = inverseOrder();
         structuralBound = bound;
     }
 
@@ -120,6 +123,23 @@ public final class Reduction {
     public static Reduction onClocks(
             Instance instance, long target, long from, @Nullable Surcharges surcharges, WorkMeter meter) {
         return new Reduction(instance, target, from, surcharges, meter);
+    }
+
+    private long dueSpan() {
+        int last = callerJob.length - 1;
+        while (!instance.hasDue(callerJob[last])) {
+            last--;
+        }
+        return instance.due(callerJob[last]) - instance.due(callerJob[0]);
+    }
+
+    private int[] inverseOrder() {
+        int[] jobOf = new int[instance.jobCount()];
+        Arrays.fill(jobOf, -1);
+        for (int job = 0; job < jobCount; job++) {
+            jobOf[callerJob[job]] = job;
+        }
+        return jobOf;
     }
 
     private long[] dueDatesWithin(long horizon, WorkMeter meter) {
@@ -142,7 +162,12 @@ public final class Reduction {
         if (jobCount >= BEYOND_THE_CACHE) {
             readAhead(job, options);
         }
-        times.read(callerJob[job], options);
+        readCallerJob(callerJob[job], options);
+    }
+
+    /** Like {@link #read}, by the caller's number. A pass in that order does not miss the cache. */
+    public void readCallerJob(int number, JobChoices options) {
+        times.read(number, options);
         if (unit.length() > 1) {
             for (int k = 0; k < options.count; k++) {
                 options.time[k] = unit.count(options.time[k]);
@@ -222,6 +247,11 @@ public final class Reduction {
         return callerJob[job];
     }
 
+    /** The job that has this number for the caller, or -1 if it is left out. */
+    public int jobOfCaller(int number) {
+        return jobOfCaller[number];
+    }
+
     public int callerJobCount() {
         return instance.jobCount();
     }
@@ -255,14 +285,37 @@ public final class Reduction {
 
     /** The maximum lateness of an assignment, computed from scratch, or 0 if that is more. */
     public long maxLateness(int[] machineOf, WorkMeter meter) {
+        long[] time = timesOf(machineOf, meter);
         long[] end = ready.clone();
         long worst = 0;
         for (int job = 0; job < jobCount; job++) {
-            end[machineOf[job]] += time(job, machineOf[job]);
+            end[machineOf[job]] += time[job];
             worst = Math.max(worst, end[machineOf[job]] - due(job, machineOf[job]));
-            meter.spend(Cost.VISIT);
         }
         return worst;
+    }
+
+    /** Each job's time on its machine. */
+    public long[] timesOf(int[] machineOf, WorkMeter meter) {
+        int[] machineOfCaller = new int[jobOfCaller.length];
+        for (int job = 0; job < jobCount; job++) {
+            machineOfCaller[callerJob[job]] = machineOf[job];
+        }
+        long[] time = new long[jobOfCaller.length];
+        for (int number = 0; number < time.length; number++) {
+            time[number] = jobOfCaller[number] < 0 ? 0 : unit.count(times.time(number, machineOfCaller[number]));
+            meter.spend(Cost.VISIT);
+        }
+        return byJob(time);
+    }
+
+    /** Puts values that stand in the caller's order into the order of the jobs here. */
+    public long[] byJob(long[] ofCaller) {
+        long[] values = new long[jobCount];
+        for (int job = 0; job < jobCount; job++) {
+            values[job] = ofCaller[callerJob[job]];
+        }
+        return values;
     }
 
     /** Translates an assignment. A job that was left out stays where the given schedule has it. */

@@ -2,6 +2,10 @@ package org.lmaxsolver.engine.assignment.model;
 
 /** The sizes at which the assignment engine changes method. Results can jump at each of them. */
 public final class Thresholds {
+    /** Up to this many jobs, trying every assignment can finish within a time limit. */
+    public static final int MOST_ENUMERATED_JOBS = 40;
+    /** From this mean time of a job on, tables must round so much that enumeration tells near-ties apart better. */
+    public static final double LEAST_TIME_FOR_ENUMERATION = 1_000;
     /** With shorter jobs than this, swaps hit exact sums often enough, and repacking by a table adds nothing. */
     public static final double LEAST_TIME_FOR_REPACKING = 250;
     /** Up to this many jobs the tables take over so fast that LR I need only give rough prices. */
@@ -19,7 +23,7 @@ public final class Thresholds {
     /** The widest row, used once a narrow one has stalled or where it makes the table exact. */
     public static final int WIDE_TABLE = 1 << 16;
     /** LR I has at most this many weights. Beyond, jobs share them in longer blocks. */
-    public static final int MOST_LOAD_WEIGHTS = 1 << 18;
+    public static final int MOST_LOAD_WEIGHTS = 1 << 13;
 
     private Thresholds() {}
 }

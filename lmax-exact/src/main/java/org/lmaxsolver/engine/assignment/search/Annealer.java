@@ -23,6 +23,8 @@ public final class Annealer {
     private static final long FIRST_TICKS_PER_JOB = 4_000;
 
     private static final double REPACKING_SHARE = 0.3;
+    /** So many repackings in a row may fail before a run ends. */
+    private static final int PATIENCE = 40;
 
     /** The penalties adapt at least once in this many steps for each machine. */
     private static final int STEPS_PER_MACHINE = 10;
@@ -40,6 +42,7 @@ public final class Annealer {
     private int level = -1;
     private long ticksLeft;
     private int untilAdapting;
+    private boolean quenching;
 
     public Annealer(PairProblem problem, Prices prices, int[] start, SplitMix rng, WorkMeter meter) {
         this.problem = problem;
@@ -89,12 +92,12 @@ public final class Annealer {
         long levelEnd = meter.spent() + ticksLeft;
         boolean repacks = level >= FIRST_COOL_LEVEL
                 && prices.meanTime() >= Thresholds.LEAST_TIME_FOR_REPACKING * problem.timeDivisor();
-        long chainsEnd = levelEnd - (repacks ? (long) (REPACKING_SHARE * ticksPerLevel) : 0);
+        long chainsEnd = levelEnd - (long) (REPACKING_SHARE * ticksPerLevel);
         while (!assignment.beatsRecord() && meter.spent() < Math.min(deadline, levelEnd)) {
-            if (meter.spent() >= chainsEnd) {
-                repacking.attempt();
-            } else {
+            if (!repacks || (meter.spent() < chainsEnd && !quenching)) {
                 chain.attempt();
+            } else {
+                levelEnd = repack(levelEnd);
             }
             if (--untilAdapting <= 0) {
                 untilAdapting = 10 + Math.min(problem.jobCount() / 2, STEPS_PER_MACHINE * problem.machineCount());
@@ -105,7 +108,19 @@ public final class Annealer {
         return assignment.beatsRecord();
     }
 
+    /** The last level goes on for as long as repacking pays. Returns the level's end. */
+    private long repack(long levelEnd) {
+        long before = meter.spent();
+        boolean paid = repacking.attempt();
+        quenching |= level == LEVELS - 1;
+        return paid && level == LEVELS - 1
+                ? Math.max(levelEnd, meter.spent() + PATIENCE * (meter.spent() - before))
+                : levelEnd;
+    }
+
     private void nextLevel() {
+        // This near the target, chains would undo more than they find.
+        quenching = assignment.maxLateness() - assignment.target() < coldest;
         if (++level == LEVELS) {
             level = 0;
             ticksPerLevel *= GROWTH;

@@ -21,11 +21,7 @@ public final class LongSchedule {
         this.reduction = reduction;
         this.meter = meter;
         machineOf = start.clone();
-        timeOf = new long[start.length];
-        for (int job = 0; job < start.length; job++) {
-            timeOf[job] = reduction.time(job, start[job]);
-            meter.spend(Cost.FETCH);
-        }
+        timeOf = reduction.timesOf(start, meter);
         end = new long[reduction.machineCount()];
         lateness = new long[end.length];
         latestJob = new int[end.length];

@@ -48,8 +48,11 @@ final class Repacking {
         wantedJobs = Math.min(MOST_JOBS, bits + SPARE_JOBS);
     }
 
-    /** Tries one pair of machines, and keeps the result unless the late one ends up later. Some machine must be late. */
-    void attempt() {
+    /**
+     * Tries one pair of machines, and keeps the result unless the late one ends up later. Returns whether it is now
+     * earlier. Some machine must be late.
+     */
+    boolean attempt() {
         int late = assignment.randomLateMachine(rng);
         DueDateSequence lateSequence = assignment.sequence(late);
         int critical = lateSequence.lastBeyond(assignment.target());
@@ -58,7 +61,7 @@ final class Repacking {
         int helper = problem.machine(prices.choice(job, rng.below(choices)));
         meter.spend(Cost.MOVE + Cost.TRIAL);
         if (helper == late) {
-            return;
+            return false;
         }
         int count = chooseJobs(late, helper, problem.due(lateSequence.job(critical)));
         findRooms(helper, count);
@@ -72,6 +75,7 @@ final class Repacking {
         if (lateSequence.maxLateness() > lateness) {
             assignment.apply(before, count);
         }
+        return lateSequence.maxLateness() < lateness;
     }
 
     /** Picks, in running order, jobs that change machine cheaply and would count against the late one. */

@@ -25,6 +25,7 @@ public final class Window {
     private final int[] jobs;
     private final JobChoices options;
     private final double[] cost;
+    private final TwinRings rings;
     private final PairProblem problem;
 
     /** Frees the given jobs, which are in rising order. */
@@ -41,6 +42,7 @@ public final class Window {
         this.jobs = jobs;
         options = new JobChoices(reduction);
         cost = new double[reduction.types().count()];
+        rings = new TwinRings(reduction.types(), reduction.machineCount(), rng);
         var machines = new IntArrayList();
         int[] firstChoice = new int[jobs.length + 1];
         for (int k = 0; k < jobs.length; k++) {
@@ -78,9 +80,8 @@ public final class Window {
             }
             cost[cheapest] = Double.POSITIVE_INFINITY;
             int type = options.type(cheapest);
-            int offset = rng.below(types.size(type));
             for (int twin = 0; twin < Math.min(perType, types.size(type)) && machines.size() < end; twin++) {
-                int machine = types.member(type, (offset + twin) % types.size(type));
+                int machine = rings.near(present, type, twin);
                 if (machine != present) {
                     machines.add(machine);
                 }
@@ -118,9 +119,16 @@ public final class Window {
         return problem;
     }
 
+    public int[] jobs() {
+        return jobs;
+    }
+
     public Prices prices(WorkMeter meter) {
-        MachineTypes types = reduction.types();
-        return new Prices(
-                problem, pair -> weights.relative(jobs[problem.job(pair)], types.typeOf(problem.machine(pair))), meter);
+        return new Prices(problem, this::weight, meter);
+    }
+
+    /** What a unit of time is worth on a pair. */
+    public double weight(int pair) {
+        return weights.relative(jobs[problem.job(pair)], reduction.types().typeOf(problem.machine(pair)));
     }
 }

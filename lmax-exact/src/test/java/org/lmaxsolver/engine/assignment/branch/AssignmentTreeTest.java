@@ -62,7 +62,8 @@ class AssignmentTreeTest {
             PairProblem problem = Trials.problem(Trials.crowded(seed, 12));
             long optimum = Trials.optimum(problem);
             BundleState start = BundleState.of(Trials.crudeProfits(problem));
-            var dive = new Dive(problem, optimum, start, () -> table, new SplitMix(seed), Trials.meter());
+            var dive = new Dive(
+                    problem, optimum, Dive.widthFor(problem), start, () -> table, new SplitMix(seed), Trials.meter());
             while (dive.solution() == null && !dive.isHopeless() && dive.deadEnds() < 10) {
                 dive.step();
             }
