@@ -116,7 +116,8 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
         long lower = bounds.lower();
         long target = Math.max(lower, Math.min(lower + stride, Math.min(met, bounds.upper())) - 1);
         var problem = new KindProblem(reduction, present, loadSearch.rounded().weights(), target, meter);
-        profits = new KindProfits(new KindBound(problem, present.isRepetitive() ? FINE_CELLS : ROUGH_CELLS), profits);
+        profits = new KindProfits(
+                new KindBound(problem, present.isRepetitive() ? FINE_CELLS : ROUGH_CELLS, meter), profits);
         pricing = true;
     }
 

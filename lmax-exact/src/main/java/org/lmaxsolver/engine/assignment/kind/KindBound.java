@@ -17,12 +17,12 @@ public final class KindBound {
     private final long[] scratch;
 
     /** The tables get about so many cells at most. */
-    public KindBound(KindProblem problem, long mostCells) {
+    public KindBound(KindProblem problem, long mostCells, WorkMeter meter) {
         this.problem = problem;
         double cells = exactCells(problem);
         int shift = cells <= mostCells ? 0 : Math.getExponent(cells / mostCells) + 1;
         tables = new KindTable[problem.types().count()];
-        Arrays.setAll(tables, type -> new KindTable(problem, type, shift));
+        Arrays.setAll(tables, type -> new KindTable(problem, type, shift, meter));
         scratch =
                 new long[Arrays.stream(tables).mapToInt(KindTable::width).max().orElse(0)];
         profit = new long[problem.kindCount()];

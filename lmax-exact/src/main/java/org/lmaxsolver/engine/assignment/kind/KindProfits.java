@@ -108,7 +108,7 @@ public final class KindProfits {
 
     /** A tree with the best profits so far, in new tables of about so many cells at most. */
     public KindTree plantTree(long mostCells, WorkMeter meter) {
-        var fine = new KindBound(bound.problem(), mostCells);
+        var fine = new KindBound(bound.problem(), mostCells, meter);
         fine.evaluate(best, meter);
         return new KindTree(fine);
     }

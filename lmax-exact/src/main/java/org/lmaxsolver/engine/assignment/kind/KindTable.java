@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.assignment.kind;
 
 import java.util.Arrays;
+import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
  * For one machine type, stage and moment: no less than the most that a machine can earn by then, from the profits of the
@@ -30,7 +31,7 @@ final class KindTable {
     /** The deadline that each row ends at. */
     private final long[] end;
 
-    KindTable(KindProblem problem, int type, int shift) {
+    KindTable(KindProblem problem, int type, int shift, WorkMeter meter) {
         this.problem = problem;
         this.type = type;
         this.shift = shift;
@@ -53,6 +54,8 @@ final class KindTable {
                 left -= lotSize[lot];
                 end[lot + 1] = problem.deadline(kind + 1, type);
                 rows[lot + 1] = new long[cellOf(end[lot + 1]) + 1];
+                // Fresh memory can be slow to come.
+                meter.throwIfStopped();
             }
         }
     }

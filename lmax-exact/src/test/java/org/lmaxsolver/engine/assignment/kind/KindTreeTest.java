@@ -82,11 +82,11 @@ class KindTreeTest {
 
     /** Tables range from one cell a row to exact, and several explorers take turns, as threads would. */
     private KindTree explore(KindProblem problem, Random random) {
-        var profits = new KindProfits(new KindBound(problem, 1L << random.nextInt(12)), null);
+        var profits = new KindProfits(new KindBound(problem, 1L << random.nextInt(12), meter), null);
         for (int step = random.nextInt(20); step > 0 && !profits.hasStalled(); step--) {
             profits.step(meter);
         }
-        var bound = new KindBound(problem, 1L << random.nextInt(14));
+        var bound = new KindBound(problem, 1L << random.nextInt(14), meter);
         bound.evaluate(profits.best(), meter);
         var tree = new KindTree(bound);
         List<KindExplorer> team = Stream.generate(() -> new KindExplorer(tree, bound, meter))
