@@ -7,7 +7,7 @@ import org.lmaxsolver.explain.SubsetExplanation;
 /**
  * Why no schedule can beat the lower bound: some jobs force it even when all others are left out.
  *
- * <p>In every schedule of the instance, one of these jobs is at least that late. That holds even where another job,
+ * <p>In every schedule of the instance, one of these jobs is at least that late, counting its weight. That holds even where another job,
  * run in between, would shorten a setup.
  *
  * <p>The set is as small as a bounded effort could make it, and need not be the smallest. Immutable.

@@ -6,7 +6,10 @@ import org.lmaxsolver.solve.SolveProgress;
 
 /** The state of a solve just after it found a better schedule or bound. It is immutable and may be kept. */
 public sealed interface Progress permits SolveProgress {
-    /** Returns the maximum lateness of the best schedule so far. */
+    /** Returns the {@linkplain Schedule#objective objective} of the best schedule so far. */
+    long objective();
+
+    /** Returns the maximum lateness of that schedule. With weights it is not what the bound bounds, and may rise. */
     long maxLateness();
 
     /** Returns the best lower bound so far. */

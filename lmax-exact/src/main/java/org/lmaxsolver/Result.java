@@ -16,10 +16,13 @@ public sealed interface Result permits SolveResult {
     /** Returns the best schedule found. */
     Schedule schedule();
 
-    /** Returns a value that no schedule's maximum lateness is below. */
+    /** Returns the schedule's {@linkplain Schedule#objective objective}, which without weights is its maximum lateness. */
+    long objective();
+
+    /** Returns a value that no schedule's objective is below. */
     long lowerBound();
 
-    /** Returns the schedule's maximum lateness minus the lower bound. */
+    /** Returns the objective minus the lower bound. */
     long gap();
 
     /** Returns whether a target was set and the schedule is above it. If the bound is too, no schedule meets it. */

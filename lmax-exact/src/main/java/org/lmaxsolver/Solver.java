@@ -7,7 +7,8 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.solve.Pipeline;
 
 /**
- * Finds a schedule of least maximum lateness, and proves that it is one.
+ * Finds a schedule of least maximum lateness, and proves that it is one. With weights, it minimises the
+ * {@linkplain org.lmaxsolver.core.Schedule#objective objective} instead.
  *
  * <pre>{@code
  * Result result = Solver.solve(Instance.of(times, due));
@@ -44,7 +45,7 @@ public final class Solver {
     }
 
     /**
-     * Finds a schedule in which the last job ends as early as possible, whatever the due dates.
+     * Finds a schedule in which the last job ends as early as possible, whatever the due dates and weights.
      *
      * <p>That is the least maximum lateness when every job is due at time 0. Added heuristics and the listener see the
      * instance in that form, so the target, the gap and every lateness that is reported on the way are makespans. All
@@ -52,7 +53,8 @@ public final class Solver {
      */
     public static MakespanResult solveMakespan(Instance instance, SolverOptions options) {
         Objects.requireNonNull(instance, "instance");
-        return new MakespanResult(instance, solve(instance.withDueDates(new long[instance.jobCount()]), options));
+        return new MakespanResult(
+                instance, solve(instance.withoutWeights().withDueDates(new long[instance.jobCount()]), options));
     }
 
     /**

@@ -171,9 +171,9 @@ public final class SolverOptions {
             return this;
         }
 
-        /** Stops at the first schedule whose maximum lateness is at most this. If there is none, the best is returned. */
-        public Builder target(long maxLateness) {
-            target = OptionalLong.of(maxLateness);
+        /** Stops at the first schedule whose objective is at most this. If there is none, the best is returned. */
+        public Builder target(long objective) {
+            target = OptionalLong.of(objective);
             return this;
         }
 
@@ -230,7 +230,7 @@ public final class SolverOptions {
 
         /**
          * Switches the last step on (the default) or off. With a small, bounded effort it lowers the total tardiness,
-         * or after a warm start returns jobs to their earlier machines. It never raises the maximum lateness. With
+         * or after a warm start returns jobs to their earlier machines. It never raises the objective. With
          * releases, setups or breaks it also saves needless setups, or after a warm start restores the earlier order.
          */
         public Builder polish(boolean on) {

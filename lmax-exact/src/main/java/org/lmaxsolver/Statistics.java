@@ -12,7 +12,7 @@ public sealed interface Statistics permits SolveStatistics {
     /** Returns how long it took to have any schedule. */
     Duration timeToFirstSchedule();
 
-    /** Returns how long it took to reach the final maximum lateness. */
+    /** Returns how long it took to reach the final objective. */
     Duration timeToBestSchedule();
 
     /** Returns the search's effort over all threads, in the units of {@link SolverOptions.Builder#workLimit}. */
@@ -21,6 +21,6 @@ public sealed interface Statistics permits SolveStatistics {
     /** Returns the number of branch-and-bound nodes. */
     long nodes();
 
-    /** Returns the maximum lateness of each heuristic that ran, and of the "warm start", in the order of running. */
+    /** Returns the objective of each heuristic that ran, and of the "warm start", in the order of running. */
     Map<String, Long> heuristicValues();
 }

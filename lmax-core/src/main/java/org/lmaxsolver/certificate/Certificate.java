@@ -1,7 +1,7 @@
 package org.lmaxsolver.certificate;
 
 /**
- * Whole-number evidence that no schedule of an instance has a maximum lateness below {@link #lowerBound()}.
+ * Whole-number evidence that no schedule of an instance has an objective below {@link #lowerBound()}.
  *
  * <p>Every kind shows that the target {@code T = lowerBound - 1} cannot be met, in these terms:
  *
@@ -17,6 +17,9 @@ package org.lmaxsolver.certificate;
  * <p>In a schedule that meets the target, the sizes of a machine's jobs that are due by {@code D} add up to at most its
  * room: that is so for the times, and rounding each one down only helps. Setups and waiting for releases only take
  * more room, so leaving them out is sound. Verify one with {@link CertificateChecker}.
+ *
+ * <p>With weights and a positive {@code T}, each due date is first replaced by {@code due + floor(T / weight)}, and
+ * {@code T} by 0.
  */
 public sealed interface Certificate permits JobCertificate, LoadCertificate, ProfitCertificate {
     /** Returns the bound that this certificate claims. */

@@ -21,7 +21,7 @@ public final class CertificateChecker {
         if (claim <= -Instance.MAX_VALUE || claim > 2 * Instance.MAX_VALUE) {
             return new Verdict(claim < 0, "the claim is beyond the range of any lateness");
         }
-        var target = new Target(instance, claim - 1);
+        var target = Target.of(instance, claim - 1);
         if (certificate instanceof JobCertificate single) {
             return checkJob(target, single.job());
         }

@@ -5,6 +5,21 @@ import org.lmaxsolver.core.WorkingTime;
 
 /** The terms of {@link Certificate} for one maximum lateness, which is within twice {@link Instance#MAX_VALUE}. */
 record Target(Instance instance, long lateness) {
+    /** With weights and a positive target, each due date gives way to the job's deadline, and the target to 0. */
+    static Target of(Instance instance, long objective) {
+        if (!instance.hasWeights() || objective <= 0) {
+            return new Target(instance, objective);
+        }
+        long[] deadline = new long[instance.jobCount()];
+        for (int job = 0; job < deadline.length; job++) {
+            // Without needless waiting, no job ends after the greatest value.
+            deadline[job] = instance.hasDue(job)
+                    ? Math.min(Instance.MAX_VALUE, instance.due(job) + objective / instance.weight(job))
+                    : Instance.NO_DUE_DATE;
+        }
+        return new Target(instance.withoutWeights().withDueDates(deadline), 0);
+    }
+
     boolean fits(int job, int machine, long time) {
         long earliest = Math.max(instance.readyTime(machine), instance.release(job));
         long deadline = instance.due(job) + lateness;

@@ -55,7 +55,12 @@ final class BuilderConversion {
             pins[job] = pin == null ? -1 : pin.index;
             anyPinned |= pin != null;
         }
-        return new Jobs(Names.of(Names.JOB_PREFIX, names), due, anyPinned ? pins : Jobs.NO_PINS);
+        var jobs = new Jobs(Names.of(Names.JOB_PREFIX, names), due, anyPinned ? pins : Jobs.NO_PINS);
+        return Arrays.stream(builders).allMatch(job -> job.shopOrDefaults().weight == 1)
+                ? jobs
+                : jobs.withWeights(Arrays.stream(builders)
+                        .mapToLong(job -> job.shopOrDefaults().weight)
+                        .toArray());
     }
 
     private static ProcessingTimes times(JobBuilder[] builders, Jobs jobs, Machines machines) {
@@ -113,6 +118,9 @@ final class BuilderConversion {
                 job.work = speeds.work(index);
             } else {
                 job.row = rowOf(instance.givenTimes, index);
+            }
+            if (instance.weight(index) != 1) {
+                job.weight(instance.weight(index));
             }
             long release = instance.shop.releases().given(index);
             String family = instance.family(index).orElse(null);

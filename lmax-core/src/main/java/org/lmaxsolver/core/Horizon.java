@@ -1,6 +1,6 @@
 package org.lmaxsolver.core;
 
-/** Checks that any order of any jobs ends by {@link Instance#MAX_VALUE}, so that no sum of times can overflow. */
+/** Checks that any order of any jobs ends by {@link Instance#MAX_VALUE}, so that no sum of times or weighted lateness can overflow. */
 final class Horizon {
     private Horizon() {}
 
@@ -22,6 +22,33 @@ final class Horizon {
         }
         if (instance.hasBreaks()) {
             checkCalendars(instance, from, end - from);
+        }
+        if (instance.hasWeights()) {
+            checkWeights(instance, Math.max(end, instance.hasBreaks() ? lastEndWithBreaks(instance, from) : 0));
+        }
+    }
+
+    private static long lastEndWithBreaks(Instance instance, long from) {
+        long[] work = mostWork(instance);
+        long last = from;
+        for (int machine = 0; machine < work.length; machine++) {
+            WorkingTime clock = instance.workingTime(machine);
+            if (!clock.isNeverOpen() && work[machine] > 0) {
+                last = Math.max(last, clock.endOf(clock.before(from) + work[machine]));
+            }
+        }
+        return last;
+    }
+
+    private static void checkWeights(Instance instance, long lastEnd) {
+        for (int job = 0; job < instance.jobCount(); job++) {
+            long latest = instance.hasDue(job) ? Math.max(1, lastEnd - instance.due(job)) : 1;
+            long most = Math.max(1, Instance.MAX_VALUE / latest);
+            if (instance.weight(job) > most) {
+                throw new IllegalArgumentException("the weight of job " + instance.jobName(job) + " is "
+                        + instance.weight(job) + "; it must be from 1 to " + most + ", since the job could be " + latest
+                        + " late and the product may be at most " + Instance.MAX_VALUE);
+            }
         }
     }
 

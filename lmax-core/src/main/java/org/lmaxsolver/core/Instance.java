@@ -10,7 +10,8 @@ import java.util.Optional;
  * A scheduling problem: jobs with due dates, and the time that each takes on each machine that can run it.
  *
  * <p>Every job runs on one machine, which takes no other job until it is done. The {@linkplain #builder() builder} can
- * add {@linkplain #release releases}, {@linkplain #setupTime setups} and {@linkplain #workingTime working hours}.
+ * add {@linkplain #release releases}, {@linkplain #setupTime setups}, {@linkplain #workingTime working hours} and
+ * {@linkplain #weight weights}.
  *
  * <p>Times are whole numbers in the caller's unit. Jobs and machines are indexed from 0 in the caller's order, and named
  * "1", "2", ... and "M1", "M2", ... unless the builder names them. Messages use the names.
@@ -18,7 +19,7 @@ import java.util.Optional;
  * <p>Zero times and negative due dates are ordinary. So is an instance without jobs or without due dates: its maximum
  * lateness is 0. Anything invalid or too large is refused with an {@link IllegalArgumentException}.
  *
- * <p>Instances are immutable. Two are equal when their names, times, due dates, ready times, pins, releases,
+ * <p>Instances are immutable. Two are equal when their names, times, due dates, weights, ready times, pins, releases,
  * families, setups, working times, unit and start are, however the times are stored.
  */
 public final class Instance {
@@ -46,7 +47,8 @@ public final class Instance {
     /**
      * The limit on a due date of either sign, and on the latest ready time or release plus every job's longest time and
      * setup. Every machine must also be able to end all the jobs that it can run by then, breaks included. This is
-     * the only limit on the horizon: 63 million years in milliseconds, and 63 years in nanoseconds.
+     * the only limit on the horizon: 63 million years in milliseconds, and 63 years in nanoseconds. A weight above 1,
+     * times the lateness that its job would have at that end, must be within it too.
      */
     public static final long MAX_VALUE = 2_000_000_000_000_000_000L;
 
@@ -142,7 +144,29 @@ public final class Instance {
     /** Returns this instance with other due dates, or {@link #NO_DUE_DATE}. The array is copied and all else shared. */
     public Instance withDueDates(long[] due) {
         InstanceFactory.checkSameCount(jobCount(), due);
-        return new Instance(jobs.withDueDates(due), machines, givenTimes, times, shop, timeBase);
+        return with(jobs.withDueDates(due));
+    }
+
+    /** Returns this instance with other {@linkplain #weight weights}. The array is copied and all else shared. */
+    public Instance withWeights(long[] weights) {
+        if (weights.length != jobCount()) {
+            throw new IllegalArgumentException(
+                    "there are " + jobCount() + " jobs but " + weights.length + " weights; each job needs one");
+        }
+        return with(jobs.withWeights(weights.clone()));
+    }
+
+    /** Returns this instance with every weight 1. */
+    public Instance withoutWeights() {
+        return hasWeights() ? with(jobs.withWeights(Jobs.NO_WEIGHTS)) : this;
+    }
+
+    private Instance with(Jobs changed) {
+        var instance = new Instance(changed, machines, givenTimes, times, shop, timeBase);
+        if (instance.hasWeights()) {
+            Horizon.check(instance);
+        }
+        return instance;
     }
 
     /** Returns the number of jobs. */
@@ -183,6 +207,17 @@ public final class Instance {
     /** Returns whether the job has a due date. */
     public boolean hasDue(int job) {
         return jobs.due[job] != NO_DUE_DATE;
+    }
+
+    /** Returns whether some job's weight is not 1. */
+    public boolean hasWeights() {
+        return jobs.weights.length > 0;
+    }
+
+    /** Returns how many times over the job's lateness counts if it is late: at least 1. See {@link Schedule#objective}. */
+    public long weight(int job) {
+        Objects.checkIndex(job, jobs.due.length);
+        return jobs.weights.length == 0 ? 1 : jobs.weights[job];
     }
 
     /** Returns the time from which the machine is free. */
@@ -369,6 +404,7 @@ public final class Instance {
         return this == other
                 || (other instanceof Instance that
                         && Arrays.equals(jobs.due, that.jobs.due)
+                        && Arrays.equals(jobs.weights, that.jobs.weights)
                         && Arrays.equals(jobs.pins, that.jobs.pins)
                         && Arrays.equals(machines.ready, that.machines.ready)
                         && jobs.names.equals(that.jobs.names)

@@ -49,6 +49,15 @@ final class InstanceLimits {
                 + -Instance.MAX_VALUE + " to " + Instance.MAX_VALUE);
     }
 
+    static boolean isWeight(long weight) {
+        return weight >= 1 && weight <= Instance.MAX_VALUE;
+    }
+
+    static IllegalArgumentException badWeight(String job, long weight) {
+        return new IllegalArgumentException(
+                "the weight of job " + job + " is " + weight + "; it must be from 1 to " + Instance.MAX_VALUE);
+    }
+
     static IllegalArgumentException noMachine(String job) {
         return new IllegalArgumentException("job " + job + " has no machine that can run it; it needs at least one");
     }

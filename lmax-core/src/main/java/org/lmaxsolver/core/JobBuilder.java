@@ -22,12 +22,13 @@ public final class JobBuilder extends InstanceBuilder {
     @Nullable
     ShopValues shop;
 
-    /** A job's release, family and own setup. */
+    /** A job's release, family, own setup and weight. */
     static final class ShopValues {
         static final ShopValues DEFAULTS = new ShopValues();
 
         long release = Releases.ALWAYS;
         long setup;
+        long weight = 1;
 
         @Nullable
         String family;
@@ -56,6 +57,18 @@ public final class JobBuilder extends InstanceBuilder {
     /** Makes the job due at this moment, which may be before the start. */
     public JobBuilder due(Instant moment) {
         return due(state.clock.sinceStart(moment, this::dueSubject));
+    }
+
+    /**
+     * Makes the job's lateness count this many times over if it is late. The default is 1. A large weight asks for a due
+     * date to be met if it can be.
+     */
+    public JobBuilder weight(long weight) {
+        if (!InstanceLimits.isWeight(weight)) {
+            throw InstanceLimits.badWeight(name, weight);
+        }
+        shop().weight = weight;
+        return this;
     }
 
     /** Keeps the job from starting before this time. A time of 0 or less means now. */

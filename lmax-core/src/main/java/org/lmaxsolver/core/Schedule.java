@@ -28,6 +28,7 @@ public final class Schedule {
     private final int[] previous;
 
     private final long maxLateness;
+    private final long objective;
     private final long makespan;
     private final long totalTardiness;
     /** Made on first use for a schedule in due-date order. Its fields are final, so a race is harmless. */
@@ -55,11 +56,17 @@ public final class Schedule {
         maxLateness = worst == Long.MIN_VALUE ? 0 : worst;
         makespan = last;
         totalTardiness = tardiness;
+        objective = instance.hasWeights() && maxLateness > 0
+                ? IntStream.range(0, ends.length)
+                        .mapToLong(this::weightedLateness)
+                        .max()
+                        .orElseThrow()
+                : maxLateness;
     }
 
     /**
      * Runs each machine's jobs in due-date order, ties by index, each as soon as it can start. Without releases
-     * and setups, no other order of the same assignment has a lower maximum lateness. The array is copied.
+     * and setups, no other order of the same assignment has a lower maximum lateness; weights play no part. The array is copied.
      *
      * @throws IllegalArgumentException if a job is missing or is on a machine that cannot run it
      */
@@ -160,6 +167,11 @@ public final class Schedule {
         return maxLateness;
     }
 
+    /** Returns what the solver minimises: the largest {@link #weightedLateness}. Without weights, the maximum lateness. */
+    public long objective() {
+        return objective;
+    }
+
     /** Returns when the last job ends, or 0 without jobs. */
     public long makespan() {
         return makespan;
@@ -168,6 +180,16 @@ public final class Schedule {
     /** Returns the sum of the late jobs' lateness, or {@code Long.MAX_VALUE} if it is larger than that. */
     public long totalTardiness() {
         return totalTardiness;
+    }
+
+    /** Returns the sum of the late jobs' weighted lateness, or {@code Long.MAX_VALUE} if it is larger than that. */
+    public long weightedTardiness() {
+        if (!instance.hasWeights()) {
+            return totalTardiness;
+        }
+        return IntStream.range(0, ends.length)
+                .mapToLong(job -> Math.max(0, weightedLateness(job)))
+                .reduce(0, Saturating::add);
     }
 
     /** Returns the index of the job's machine. */
@@ -213,6 +235,12 @@ public final class Schedule {
     /** Returns the job's end minus its due date, or {@code Long.MIN_VALUE} if it has no due date. */
     public long lateness(int job) {
         return instance.hasDue(job) ? ends[job] - instance.due(job) : Long.MIN_VALUE;
+    }
+
+    /** Returns the job's {@link #lateness}, times its weight if it is late, and at most {@code Long.MAX_VALUE}. */
+    public long weightedLateness(int job) {
+        long lateness = lateness(job);
+        return lateness > 0 ? Saturating.multiply(instance.weight(job), lateness) : lateness;
     }
 
     /** Returns a new array of the machine's jobs in the order in which they run. */
@@ -276,6 +304,7 @@ public final class Schedule {
 
     @Override
     public String toString() {
-        return "Schedule[" + ends.length + " jobs, maximum lateness " + maxLateness + ", makespan " + makespan + "]";
+        return "Schedule[" + ends.length + " jobs, maximum lateness " + maxLateness
+                + (instance.hasWeights() ? ", objective " + objective : "") + ", makespan " + makespan + "]";
     }
 }

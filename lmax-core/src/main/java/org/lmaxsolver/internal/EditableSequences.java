@@ -35,10 +35,10 @@ public final class EditableSequences {
     }
 
     /** {@link TimedSequence#NEVER_LATE} if no job has a due date. */
-    public long maxLateness() {
+    public long objective() {
         long worst = TimedSequence.NEVER_LATE;
         for (TimedSequence sequence : sequences) {
-            worst = Math.max(worst, sequence.maxLateness());
+            worst = Math.max(worst, sequence.objective());
         }
         return worst;
     }

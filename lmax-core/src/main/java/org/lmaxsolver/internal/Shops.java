@@ -11,6 +11,11 @@ public final class Shops {
         return hasFreeOrder(instance) || instance.hasBreaks();
     }
 
+    /** Whether a schedule must be edited as {@link TimedSequence}s, and not as an assignment in due-date order. */
+    public static boolean needsSequences(Instance instance) {
+        return isShop(instance) || instance.hasWeights();
+    }
+
     /** Whether there are releases or setups, so that due-date order need not be the best on a machine. */
     public static boolean hasFreeOrder(Instance instance) {
         return instance.hasReleases() || instance.hasSetups();

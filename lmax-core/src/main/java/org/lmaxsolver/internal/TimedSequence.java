@@ -7,10 +7,10 @@ import org.lmaxsolver.core.WorkingTime;
 /**
  * One machine's jobs in any order, with releases, setups and breaks, and two ways to price a change before making it.
  *
- * <p>The <em>overrun</em> is the most working time by which a job misses its due date plus a target. Maxima kept from
+ * <p>The <em>overrun</em> is the most working time by which a job misses its deadline for a target. Maxima kept from
  * both ends give it in constant time. Above 0 the target is missed. Otherwise it is met, unless a job of zero length
  * waits in a break behind another, which the machine's clock does not show. {@link #retime} is exact, and takes time in
- * proportion to the jobs that shift.
+ * proportion to the jobs that shift. All lateness and tardiness here is weighted.
  */
 public final class TimedSequence {
     /** In place of a job. */
@@ -106,7 +106,7 @@ public final class TimedSequence {
         if (!instance.hasDue(job)) {
             return Instance.MAX_VALUE;
         }
-        long moment = Math.min(instance.due(job) + target, Instance.MAX_VALUE);
+        long moment = Math.min(instance.due(job) + Weights.allowance(instance.weight(job), target), Instance.MAX_VALUE);
         long reading = moment < 0 ? moment : clock.before(moment);
         long earliest = Math.max(ready, instance.release(job));
         // In a break the clock shows the same at both moments, yet the job is late.
@@ -229,7 +229,7 @@ public final class TimedSequence {
     }
 
     private long latenessOf(int job, long end) {
-        return instance.hasDue(job) ? end - instance.due(job) : NEVER_LATE;
+        return instance.hasDue(job) ? Weights.weighted(instance.weight(job), end - instance.due(job)) : NEVER_LATE;
     }
 
     public long overrun() {
@@ -290,18 +290,18 @@ public final class TimedSequence {
         return low;
     }
 
-    /** The maximum lateness of the jobs from a position on, or {@link #NEVER_LATE}. */
-    public long maxLatenessFrom(int at) {
+    /** The objective of the jobs from a position on, or {@link #NEVER_LATE}. */
+    public long objectiveFrom(int at) {
         knowEnds();
         return latenessFrom[at];
     }
 
-    public long maxLateness() {
-        return maxLatenessFrom(0);
+    public long objective() {
+        return objectiveFrom(0);
     }
 
     /**
-     * The maximum lateness after {@link #replace} with the same arguments. Once that is known to be above the cap, it
+     * The objective after {@link #replace} with the same arguments. Once that is known to be above the cap, it
      * returns some value above the cap instead.
      */
     public long retime(int from, int to, int[] middle, int count, long cap) {

@@ -59,7 +59,7 @@ class TimedSequenceTest {
                 long priced = sequence.overrunWith(from, to, middle.length == 1 ? middle[0] : TimedSequence.NONE);
 
                 sequence.replace(from, to, middle, middle.length);
-                assertThat(sequence.maxLateness()).as("seed %d", seed).isEqualTo(after.maxLateness());
+                assertThat(sequence.objective()).as("seed %d", seed).isEqualTo(after.maxLateness());
                 if (middle.length <= 1) {
                     assertThat(priced).as("seed %d", seed).isEqualTo(sequence.overrun());
                 }

@@ -56,12 +56,17 @@ public final class BoundSupervisor implements Supervisor {
 
     @Override
     public synchronized void offerSchedule(Incumbent schedule) {
-        refuted |= goal != NO_GOAL && schedule.maxLateness() < goal;
+        refuted |= goal != NO_GOAL && schedule.objective() < goal;
     }
 
     @Override
     public synchronized void offerBound(long offered) {
         bound = Math.max(bound, offered);
+    }
+
+    @Override
+    public long goal() {
+        return goal;
     }
 
     @Override

@@ -14,6 +14,10 @@ public abstract class Engine {
         this.features = Set.copyOf(features);
     }
 
+    public final Set<Feature> features() {
+        return features;
+    }
+
     public final boolean handles(Instance instance) {
         return Arrays.stream(Feature.values())
                 .allMatch(feature -> features.contains(feature) || !feature.isIn(instance));

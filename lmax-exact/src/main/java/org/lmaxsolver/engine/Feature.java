@@ -8,7 +8,8 @@ import org.lmaxsolver.core.Instance;
 public enum Feature {
     RELEASES(Instance::hasReleases),
     SETUPS(Instance::hasSetups),
-    BREAKS(Instance::hasBreaks);
+    BREAKS(Instance::hasBreaks),
+    WEIGHTS(Instance::hasWeights);
 
     @SuppressWarnings("ImmutableEnumChecker") // The references hold no state.
     private final Predicate<Instance> test;

@@ -7,18 +7,18 @@ import org.lmaxsolver.core.Schedule;
 
 /** A schedule and its claimed value. Most are soon beaten, so the schedule is built and verified only on demand. */
 public final class Incumbent {
-    private final long maxLateness;
+    private final long objective;
     private final Supplier<Schedule> builder;
     private volatile @Nullable Schedule schedule;
 
     /** Any thread may call the builder, at any later time. */
-    public Incumbent(long maxLateness, Supplier<Schedule> builder) {
-        this.maxLateness = maxLateness;
+    public Incumbent(long objective, Supplier<Schedule> builder) {
+        this.objective = objective;
         this.builder = builder;
     }
 
     public Incumbent(Schedule schedule) {
-        this(schedule.maxLateness(), () -> schedule);
+        this(schedule.objective(), () -> schedule);
     }
 
     public static int[] assignmentOf(Schedule schedule) {
@@ -27,17 +27,17 @@ public final class Incumbent {
         return machineOfJob;
     }
 
-    public long maxLateness() {
-        return maxLateness;
+    public long objective() {
+        return objective;
     }
 
     public Schedule schedule() {
         Schedule built = schedule;
         if (built == null) {
             built = builder.get();
-            if (built.maxLateness() != maxLateness) {
-                throw new IllegalStateException("solver fault: a schedule was claimed to have maximum lateness "
-                        + maxLateness + ", but has " + built.maxLateness());
+            if (built.objective() != objective) {
+                throw new IllegalStateException("solver fault: a schedule was claimed to have the objective "
+                        + objective + ", but has " + built.objective());
             }
             schedule = built;
         }

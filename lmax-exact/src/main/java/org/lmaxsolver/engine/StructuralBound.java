@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.WorkingTime;
+import org.lmaxsolver.internal.Weights;
 
 /** The bound of a single job: it is at least as late as if it went first on the machine that would end it soonest. */
 public final class StructuralBound {
@@ -26,7 +27,7 @@ public final class StructuralBound {
             int count = instance.eligibleCount(job);
             for (int k = 0; k < count && least > bound; k++, looks++) {
                 long end = earliestEnd(instance, job, instance.eligibleMachine(job, k), instance.eligibleTime(job, k));
-                least = Math.min(least, end - instance.due(job));
+                least = Math.min(least, Weights.weighted(instance.weight(job), end - instance.due(job)));
             }
             if (least > bound) {
                 bound = least;

@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine;
 
+import java.util.OptionalLong;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.engine.runtime.WorkControl;
 
@@ -9,6 +10,19 @@ public interface Supervisor extends WorkControl {
 
     /** Takes a proved lower bound. */
     void offerBound(long bound);
+
+    /**
+     * No lower value than this is wanted, if there is such a value. An engine may take it for its bound, so an offer of a
+     * bound that is not above it means nothing.
+     */
+    default OptionalLong floor() {
+        return OptionalLong.empty();
+    }
+
+    /** No higher bound than this is wanted. */
+    default long goal() {
+        return Long.MAX_VALUE;
+    }
 
     boolean wantsCertificate();
 

@@ -8,8 +8,10 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.StructuralBound;
+import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.LinearBound;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.weighted.WeightedCertificates;
 import org.lmaxsolver.solve.Engines;
 
 /**
@@ -47,12 +49,24 @@ public final class LagrangeanBound {
         if (structural.job() < 0) {
             return best;
         }
+        if (instance.hasWeights()) {
+            var supervisor = new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true);
+            supervisor.offerCertificate(structural);
+            WeightedCertificates.search(instance, LagrangeanBound::offerLinearBound, supervisor);
+            Certificate found = supervisor.certificate().orElseThrow();
+            return new LagrangeanBound(found, (double) found.lowerBound());
+        }
         // What bounds a shop without its releases, setups and breaks bounds it with them.
         Instance plain = Feature.anyIn(instance) ? instance.relaxed() : instance;
         return LinearBound.of(plain, new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true))
                 .filter(linear -> linear.certificate().lowerBound() > structural.lowerBound())
                 .map(linear -> new LagrangeanBound(linear.certificate(), linear.unrounded()))
                 .orElse(best);
+    }
+
+    private static void offerLinearBound(Instance instance, Supervisor supervisor) {
+        LinearBound.of(instance.relaxed(), supervisor)
+                .ifPresent(linear -> supervisor.offerCertificate(linear.certificate()));
     }
 
     /** LR II with the default limit. */
@@ -85,14 +99,14 @@ public final class LagrangeanBound {
         return Deadline.after(limit, () -> false);
     }
 
-    /** No schedule has a smaller maximum lateness. It is 0 if no job has a due date. */
+    /** No schedule has a smaller objective. It is 0 if no job has a due date. */
     public long value() {
         return certificate.lowerBound();
     }
 
     /**
      * LR I's value before it was rounded up to one that a schedule can have, for comparison with a linear program. It is
-     * floating point, and no proof. For LR II it equals {@link #value}.
+     * floating point, and no proof. For LR II, and with weights, it equals {@link #value}.
      */
     public double unrounded() {
         return unrounded;

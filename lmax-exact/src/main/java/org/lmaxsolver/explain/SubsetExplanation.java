@@ -52,7 +52,9 @@ public record SubsetExplanation(Instance instance, List<Integer> jobs, List<Inte
             return "No job has a due date, so none can be late.";
         }
         String outcome;
-        if (lowerBound > 0) {
+        if (lowerBound > 0 && instance.hasWeights()) {
+            outcome = "has a weighted lateness of at least " + amount.apply(lowerBound) + ".";
+        } else if (lowerBound > 0) {
             outcome = "ends at least " + amount.apply(lowerBound) + " late.";
         } else if (lowerBound < 0) {
             outcome = "ends at most " + amount.apply(-lowerBound) + " early.";

@@ -10,10 +10,10 @@ import org.lmaxsolver.internal.Shops;
 import org.lmaxsolver.internal.TimedSequence;
 
 /**
- * The last step of a solve: makes the schedule easier to accept without raising its maximum lateness.
+ * The last step of a solve: makes the schedule easier to accept without raising its objective.
  *
  * <p>Jobs change machines first, judged in due-date order. Then each machine is reordered under the maximum of that
- * assignment, so the result has exactly the value that the assignment has in due-date order. On a shop,
+ * assignment, so the result has exactly the value that the assignment has in due-date order. On a shop, or with weights,
  * {@link ShopTardinessDescent} changes machines and orders together.
  */
 public final class Polish {
@@ -39,17 +39,17 @@ public final class Polish {
         this.deadline = deadline;
         instance = found.instance();
         long base = Math.min(MAX_BASE_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount());
-        base *= Shops.isShop(instance) ? SHOP_EFFORT : 1;
+        base *= Shops.needsSequences(instance) ? SHOP_EFFORT : 1;
         tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
         endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
     }
 
-    /** With {@code keepValue}, the maximum lateness does not fall either. */
+    /** With {@code keepValue}, the objective does not fall either. */
     public Schedule forTardiness(boolean keepValue) {
-        if (found.totalTardiness() == 0 && !instance.hasSetups()) {
+        if (found.weightedTardiness() == 0 && !instance.hasSetups()) {
             return found;
         }
-        if (Shops.isShop(instance)) {
+        if (Shops.needsSequences(instance)) {
             return shopForTardiness(keepValue);
         }
         var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);
@@ -61,19 +61,19 @@ public final class Polish {
                 .run();
         Schedule polished = resequenced(sequences);
         // The steps compare sums in floating point, which huge times can fool.
-        return polished.totalTardiness() <= found.totalTardiness() ? polished : found;
+        return polished.weightedTardiness() <= found.weightedTardiness() ? polished : found;
     }
 
     private Schedule shopForTardiness(boolean keepValue) {
-        long cap = found.maxLateness();
+        long cap = found.objective();
         var sequences = new EditableSequences(found, cap);
         int critical = TimedSequence.NONE;
         for (int machine = 0; keepValue && machine < instance.machineCount(); machine++) {
-            critical = sequences.on(machine).maxLateness() == cap ? machine : critical;
+            critical = sequences.on(machine).objective() == cap ? machine : critical;
         }
         new ShopTardinessDescent(sequences, cap, critical, new StepBudget(tardinessSteps, endOfMoves)).run();
         Schedule polished = deadline.isCancelled() ? found : sequences.toSchedule();
-        return polished.totalTardiness() <= found.totalTardiness() ? polished : found;
+        return polished.weightedTardiness() <= found.weightedTardiness() ? polished : found;
     }
 
     /** When jobs must stop changing machines, to leave time for {@link #reordered}. */

@@ -8,7 +8,7 @@ import org.lmaxsolver.internal.EditableSequences;
 import org.lmaxsolver.internal.TimedSequence;
 
 /**
- * Lowers a shop's total tardiness, keeping lateness under a cap. It moves a job, two jobs or a family's batch to a
+ * Lowers a shop's weighted tardiness, keeping the objective under a cap. It moves a job, two jobs or a family's batch to a
  * nearby place on any machine, and swaps jobs. It also reorders a machine to save setups, where that adds no tardiness
  * and the machine ends no later.
  */
@@ -49,7 +49,7 @@ final class ShopTardinessDescent {
             for (int machine = 0; machine < instance.machineCount() && !budget.isSpent(); machine++) {
                 TimedSequence sequence = sequences.on(machine);
                 for (int at = 0; at < sequence.size() && !budget.isSpent(); at++) {
-                    if (allJobs || sequence.maxLatenessFrom(at) > 0) {
+                    if (allJobs || sequence.objectiveFrom(at) > 0) {
                         improved |= improve(machine, at);
                     }
                 }
@@ -67,7 +67,7 @@ final class ShopTardinessDescent {
         return moveRun(machine, at, 1)
                 || (at + 2 <= sequence.size() && moveRun(machine, at, 2))
                 || (batch > 2 && moveRun(machine, at, batch))
-                || (sequence.maxLatenessFrom(at) > 0 && swap(machine, at));
+                || (sequence.objectiveFrom(at) > 0 && swap(machine, at));
     }
 
     private boolean inOneFamily(TimedSequence sequence, int at, int other) {
@@ -80,7 +80,7 @@ final class ShopTardinessDescent {
         for (int index = 0; index < length; index++) {
             run[index] = sequence.job(at + index);
         }
-        return moveWithin(machine, at, length) || (sequence.maxLatenessFrom(at) > 0 && moveAway(machine, at, length));
+        return moveWithin(machine, at, length) || (sequence.objectiveFrom(at) > 0 && moveAway(machine, at, length));
     }
 
     private boolean moveWithin(int machine, int at, int length) {

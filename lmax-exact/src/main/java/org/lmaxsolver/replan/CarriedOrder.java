@@ -22,7 +22,7 @@ final class CarriedOrder {
     private CarriedOrder(Instance instance, int[][] atHome) {
         this.instance = instance;
         sequences = new EditableSequences(instance, atHome, 0);
-        worst = sequences.maxLateness();
+        worst = sequences.objective();
     }
 
     /** For each machine, the jobs whose home it is, in their earlier order. */

@@ -54,6 +54,6 @@ final class ShopRelabelling {
                 return false;
             }
         }
-        return new TimedSequence(instance, machine, jobs, cap).maxLateness() <= cap;
+        return new TimedSequence(instance, machine, jobs, cap).objective() <= cap;
     }
 }

@@ -78,7 +78,7 @@ final class ShopRepairSearch {
         RevisedPlan.Snapshot best = known;
         while (best.moved() + best.inversions() > 0 && !budget.isSpent()) {
             int late = reweighAndPickLateMachine();
-            if (late == NONE && plan.isCloserThan(best) && sequences.maxLateness() <= cap) {
+            if (late == NONE && plan.isCloserThan(best) && sequences.objective() <= cap) {
                 best = plan.snapshot();
             }
             change = -distance();

@@ -28,7 +28,7 @@ public final class StabilitySearch {
     /** Polishes a schedule that was found from a warm start. */
     public static Schedule closestTo(WarmStart start, Schedule found, Polish polish, long seed) {
         Instance instance = found.instance();
-        if (Shops.isShop(instance)) {
+        if (Shops.needsSequences(instance)) {
             return closestInShop(start, found, seed, polish.endOfMoves());
         }
         int[] assignment = Incumbent.assignmentOf(found);
@@ -36,7 +36,7 @@ public final class StabilitySearch {
             long jobs = instance.jobCount();
             long steps = Math.min(MOST_STEPS, STEPS_PER_JOB_PAIR * jobs * jobs);
             assignment = search(found, start, seed, steps, polish.endOfMoves());
-        } else if (start.earlier().maxLateness() == found.maxLateness()
+        } else if (start.earlier().objective() == found.objective()
                 && start.earlier().instance().equals(instance)) {
             return start.earlier();
         }
@@ -46,11 +46,11 @@ public final class StabilitySearch {
     /** A shop keeps the earlier order too, as far as it can, and so is not reordered for tardiness. */
     private static Schedule closestInShop(WarmStart start, Schedule found, long seed, Deadline deadline) {
         Instance instance = found.instance();
-        long cap = found.maxLateness();
-        if (start.earlier().maxLateness() == cap && start.earlier().instance().equals(instance)) {
+        long cap = found.objective();
+        if (start.earlier().objective() == cap && start.earlier().instance().equals(instance)) {
             return start.earlier();
         }
-        if (start.inEarlierOrder().maxLateness() <= cap) {
+        if (start.inEarlierOrder().objective() <= cap) {
             return start.inEarlierOrder();
         }
         long jobs = instance.jobCount();
@@ -71,7 +71,7 @@ public final class StabilitySearch {
 
     private static int[] search(Schedule found, WarmStart start, long seed, long steps, Deadline deadline) {
         Instance instance = found.instance();
-        long cap = found.maxLateness();
+        long cap = found.objective();
         var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);
         Relabelling.apply(sequences, start, cap, new StepBudget(steps / 10, deadline));
         int[] best = sequences.assignment();

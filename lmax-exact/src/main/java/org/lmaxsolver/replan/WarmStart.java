@@ -1,13 +1,15 @@
 package org.lmaxsolver.replan;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Weights;
 import org.lmaxsolver.polish.EditableAssignment;
 
-/** An earlier schedule carried over to an instance by the names of jobs and machines. On a shop it keeps its order. */
+/** An earlier schedule carried over to an instance by the names of jobs and machines. On a shop, or with weights, it keeps its order. */
 public final class WarmStart {
     /** The home of a job that is new, or whose earlier machine is gone or can no longer run it. */
     static final int NO_HOME = -1;
@@ -21,10 +23,10 @@ public final class WarmStart {
     private final int[] rank;
     private final Schedule inEarlierOrder;
 
-    public WarmStart(Instance instance, Schedule earlier) {
+    public WarmStart(Instance instance, Schedule earlier, BooleanSupplier stop) {
         this.earlier = earlier;
         home = homes(instance, earlier);
-        boolean shop = Shops.isShop(instance);
+        boolean shop = Shops.needsSequences(instance);
         atHome = shop ? CarriedOrder.atHome(instance, earlier, home) : new int[0][];
         rank = new int[shop ? home.length : 0];
         for (int[] jobs : atHome) {
@@ -35,10 +37,15 @@ public final class WarmStart {
         inEarlierOrder = shop
                 ? CarriedOrder.completed(instance, atHome, home)
                 : Schedule.of(instance, withHomelessPlaced(instance, home));
-        // With breaks alone, due-date order is never worse. The earlier one comes back in the end, where it is as good.
-        schedule = shop && !Shops.hasFreeOrder(instance)
-                ? Schedule.of(instance, Incumbent.assignmentOf(inEarlierOrder))
-                : inEarlierOrder;
+        // Where the best order is known, the search starts from it. The earlier one comes back in the end, if it is as
+        // good.
+        if (!shop || Shops.hasFreeOrder(instance)) {
+            schedule = inEarlierOrder;
+        } else if (instance.hasWeights()) {
+            schedule = Weights.ordered(instance, inEarlierOrder, stop);
+        } else {
+            schedule = Schedule.of(instance, Incumbent.assignmentOf(inEarlierOrder));
+        }
     }
 
     /** On a shop, every job at home in its earlier order, and the others fitted in. */

@@ -31,6 +31,7 @@ final class HeuristicRound {
     private static final long MAX_NANOS = 5_000_000;
     private static final int SHARE_OF_LIMIT = 10;
     private static final int SHOP_SLOWDOWN = 4;
+    private static final int WEIGHTS_SLOWDOWN = 6;
     private static final int BATCH_PASSES = 6;
     private static final long WRAP_UP_NANOS_PER_JOB = 3_000;
 
@@ -57,7 +58,7 @@ final class HeuristicRound {
         for (int copy = 2; values.containsKey(unique); copy++) {
             unique = name + " #" + copy;
         }
-        values.put(unique, schedule.maxLateness());
+        values.put(unique, schedule.objective());
         supervisor.offerSchedule(new Incumbent(schedule));
     }
 
@@ -99,7 +100,9 @@ final class HeuristicRound {
         for (int job = 0; job < jobs; job++) {
             pairs += instance.eligibleCount(job);
         }
-        long onePass = (500 + 70 * jobs + 3 * pairs) * (Shops.isShop(instance) ? SHOP_SLOWDOWN : 1);
+        long onePass = (500 + 70 * jobs + 3 * pairs)
+                * (Shops.isShop(instance) ? SHOP_SLOWDOWN : 1)
+                * (instance.hasWeights() ? WEIGHTS_SLOWDOWN : 1);
         if (Shops.hasFreeOrder(instance)) {
             runDispatchRules(onePass);
         } else {

@@ -9,6 +9,7 @@ import org.lmaxsolver.Explanation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.StopReason;
+import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
@@ -18,9 +19,12 @@ import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.engine.weighted.Deadlines;
 import org.lmaxsolver.explain.Explainer;
+import org.lmaxsolver.explain.SubsetExplanation;
 import org.lmaxsolver.explain.SubsetTrial;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.internal.Weights;
 import org.lmaxsolver.polish.Polish;
 import org.lmaxsolver.replan.StabilitySearch;
 import org.lmaxsolver.replan.WarmStart;
@@ -50,16 +54,17 @@ public final class Pipeline {
         engine = Engines.of(instance);
         structural = StructuralBound.of(instance, end::isOver);
         warmStart = options.warmStart()
-                .map(earlier -> new WarmStart(instance, earlier))
+                .map(earlier -> new WarmStart(instance, earlier, end::isOver))
                 .orElse(null);
-        Schedule byDueDate = new EarliestDueDate().schedule(instance, end::isOver);
+        Schedule unweighted = new EarliestDueDate().schedule(instance.withoutWeights(), end::isOver);
+        Schedule byDueDate = instance.hasWeights() ? Weights.carriedTo(instance, unweighted) : unweighted;
         Schedule first = warmStart == null ? byDueDate : warmStart.schedule();
         supervisor = new SolveSupervisor(first, structural, options, deadlines.search());
         heuristics = new HeuristicRound(instance, engine, supervisor, deadlines.search());
         if (warmStart != null) {
             heuristics.offer("warm start", first);
         }
-        heuristics.offer("EDD", byDueDate);
+        heuristics.offer(instance.hasWeights() ? "EDD, unweighted" : "EDD", byDueDate);
     }
 
     /** Solves, and stops early once {@code abandoned} says that nobody waits for the result. */
@@ -87,7 +92,7 @@ public final class Pipeline {
                 cancelledBeforehand ? StopReason.CANCELLED : supervisor.stopReason(),
                 schedule,
                 supervisor.bound(),
-                schedule.maxLateness() > options.target().orElse(Long.MAX_VALUE),
+                schedule.objective() > options.target().orElse(Long.MAX_VALUE),
                 supervisor.statistics(heuristics.values()),
                 explanation,
                 options.certificate() ? Optional.of(supervisor.certificate()) : Optional.empty());
@@ -99,7 +104,7 @@ public final class Pipeline {
         if (engine.leavesNoChoice(instance)) {
             Schedule optimal = engine.tighten(supervisor.schedule());
             supervisor.offerSchedule(new Incumbent(optimal));
-            supervisor.offerBound(optimal.maxLateness());
+            supervisor.offerBound(optimal.objective());
         }
         heuristics.runAdded(options.heuristics());
         heuristics.runAffordable();
@@ -120,23 +125,44 @@ public final class Pipeline {
         Schedule polished = warmStart == null
                 ? polish.forTardiness(supervisor.stopReason() == StopReason.TARGET_REACHED)
                 : StabilitySearch.closestTo(warmStart, found, polish, options.seed());
-        if (polished.maxLateness() > found.maxLateness()) {
-            throw new IllegalStateException("solver fault: polish raised the maximum lateness from "
-                    + found.maxLateness() + " to " + polished.maxLateness());
+        if (polished.objective() > found.objective()) {
+            throw new IllegalStateException("solver fault: polish raised the objective from " + found.objective()
+                    + " to " + polished.objective());
         }
         supervisor.replace(new Incumbent(polished));
     }
 
     private Explanation explain() {
         long bound = supervisor.bound();
+        Certificate certificate = supervisor.certificate();
+        if (!instance.hasWeights()) {
+            return explain(supervisor.schedule(), bound, structural, certificate);
+        }
+        // The jobs that force the bound are those that cannot all meet their deadlines for one less.
+        Instance unweighted = Weights.deadlinesAt(instance, Math.max(0, bound - 1));
+        long miss = Math.min(1, bound);
+        Explanation why = explain(
+                Weights.carriedTo(unweighted, supervisor.schedule()),
+                miss,
+                new JobCertificate(structural.lowerBound() == bound ? miss : miss - 1, structural.job()),
+                Deadlines.restated(certificate, certificate.lowerBound() == bound ? miss : miss - 1, 0));
+        return new SubsetExplanation(instance, why.jobs(), why.machines(), bound);
+    }
+
+    private Explanation explain(Schedule best, long bound, JobCertificate ofOneJob, Certificate certificate) {
         var settings = new EngineSettings(1, options.seed(), options.checking(), true);
         return Explainer.explain(
-                instance,
+                best.instance(),
                 bound,
-                structural,
-                supervisor.certificate(),
+                ofOneJob,
+                certificate,
                 () -> new SubsetTrial(
-                        engine, settings, supervisor.schedule(), bound, supervisor.work(), deadlines.explanation()));
+                        Engines.of(best.instance()),
+                        settings,
+                        best,
+                        bound,
+                        supervisor.work(),
+                        deadlines.explanation()));
     }
 
     private void certify() {

@@ -6,10 +6,20 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 
 /** The one implementation of {@link Progress}. */
-public record SolveProgress(Incumbent incumbent, long lowerBound, Duration elapsed) implements Progress {
+public record SolveProgress(Incumbent incumbent, long lowerBound, Duration elapsed, boolean isWeighted)
+        implements Progress {
     @Override
     public long maxLateness() {
-        return incumbent.maxLateness();
+        return isWeighted ? schedule().maxLateness() : objective();
+    }
+
+    @Override
+    public long objective() {
+        return incumbent.objective();
+    }
+
+    static String nameOfValue(boolean isWeighted) {
+        return isWeighted ? "objective " : "maximum lateness ";
     }
 
     @Override
@@ -19,6 +29,6 @@ public record SolveProgress(Incumbent incumbent, long lowerBound, Duration elaps
 
     @Override
     public String toString() {
-        return "maximum lateness " + maxLateness() + ", lower bound " + lowerBound + " after " + elapsed;
+        return nameOfValue(isWeighted) + objective() + ", lower bound " + lowerBound + " after " + elapsed;
     }
 }

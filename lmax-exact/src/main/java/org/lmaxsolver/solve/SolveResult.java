@@ -25,13 +25,19 @@ public record SolveResult(
     }
 
     @Override
+    public long objective() {
+        return schedule.objective();
+    }
+
+    @Override
     public long gap() {
-        return schedule.maxLateness() - lowerBound;
+        return objective() - lowerBound;
     }
 
     @Override
     public String toString() {
-        return status() + " (" + stopReason + "): maximum lateness " + schedule.maxLateness() + ", lower bound "
+        return status() + " (" + stopReason + "): "
+                + SolveProgress.nameOfValue(schedule.instance().hasWeights()) + objective() + ", lower bound "
                 + lowerBound;
     }
 }

@@ -83,14 +83,14 @@ final class SolveSupervisor implements Supervisor {
     /** The caller asked for the first schedule that meets the target, so later ones are dropped. */
     @Override
     public synchronized void offerSchedule(Incumbent offered) {
-        if (offered.maxLateness() < incumbent.maxLateness() && reason != StopReason.TARGET_REACHED) {
+        if (offered.objective() < incumbent.objective() && reason != StopReason.TARGET_REACHED) {
             replace(offered);
         }
     }
 
     /** Takes a schedule that is at least as good, whatever has stopped the search. */
     synchronized void replace(Incumbent offered) {
-        boolean better = offered.maxLateness() < incumbent.maxLateness();
+        boolean better = offered.objective() < incumbent.objective();
         incumbent = offered;
         if (better) {
             bestNanos = deadline.elapsedNanos();
@@ -125,10 +125,10 @@ final class SolveSupervisor implements Supervisor {
     }
 
     private void improved() {
-        long value = incumbent.maxLateness();
+        long value = incumbent.objective();
         if (bound > value) {
             fail(new IllegalStateException(
-                    "solver fault: the lower bound " + bound + " is above a schedule's maximum lateness, " + value));
+                    "solver fault: the lower bound " + bound + " is above a schedule's objective, " + value));
         } else if (bound == value) {
             stop(StopReason.PROVED);
         } else if (options.target().isPresent() && value <= options.target().getAsLong()) {
@@ -158,7 +158,7 @@ final class SolveSupervisor implements Supervisor {
     }
 
     private SolveProgress snapshot() {
-        return new SolveProgress(incumbent, bound, Duration.ofNanos(deadline.elapsedNanos()));
+        return new SolveProgress(incumbent, bound, Duration.ofNanos(deadline.elapsedNanos()), instance.hasWeights());
     }
 
     private void fail(Throwable thrown) {
@@ -195,7 +195,7 @@ final class SolveSupervisor implements Supervisor {
     }
 
     boolean isProved() {
-        return bound == incumbent.maxLateness();
+        return bound == incumbent.objective();
     }
 
     /** An engine that returns with no rule fired has done all the work that it can. */

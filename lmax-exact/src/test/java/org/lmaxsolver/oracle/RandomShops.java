@@ -1,6 +1,7 @@
 package org.lmaxsolver.oracle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.lmaxsolver.core.Instance;
 
 /**
  * Seeded shops for tests.
@@ -49,6 +51,38 @@ public final class RandomShops {
         draft.closeOneMachine();
         new Magnitudes(shop, random).change();
         return shop;
+    }
+
+    /** Gives the shop weights: narrow, wide, mostly 1 with a few large, or all the same. Each is as large as fits. */
+    public static Shop weighted(Shop shop) {
+        Random random = random(shop.seed + 0x3E16L);
+        int style = random.nextInt(6);
+        long[] weights = new long[shop.jobCount()];
+        Instance instance = shop.instance();
+        Arrays.fill(weights, 1);
+        for (int job = 0; job < weights.length; job++) {
+            weights[job] = switch (style) {
+                case 0 -> 1 + random.nextInt(3);
+                case 1 -> random.nextInt(3) == 0 ? 1_000_000 : 1;
+                case 2 -> 7;
+                case 3 -> 1 + random.nextLong(1L << random.nextInt(62));
+                default -> 1 + random.nextInt(10);
+            };
+            while (!accepts(instance, weights)) {
+                weights[job] = Math.max(1, weights[job] / 3);
+            }
+            shop.jobs.get(job).weight = weights[job];
+        }
+        return shop;
+    }
+
+    private static boolean accepts(Instance instance, long[] weights) {
+        try {
+            instance.withWeights(weights);
+            return true;
+        } catch (IllegalArgumentException tooLarge) {
+            return false;
+        }
     }
 
     /** Draws a mix of few or many features, in a set that may be changed. The implied ones are not yet in it. */

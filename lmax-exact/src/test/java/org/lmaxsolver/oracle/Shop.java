@@ -26,6 +26,7 @@ public final class Shop {
         long due;
         long release;
         long ownSetup;
+        long weight = 1;
         int family = NONE;
         int pin = NONE;
 
@@ -37,6 +38,7 @@ public final class Shop {
             copy.ownSetup = ownSetup;
             copy.family = family;
             copy.pin = pin;
+            copy.weight = weight;
             return copy;
         }
     }
@@ -104,7 +106,7 @@ public final class Shop {
         return ShopInstances.of(this);
     }
 
-    /** Returns the least maximum lateness. To ask more than once, or for more, keep a {@link ShopBruteForce}. */
+    /** Returns the least objective. To ask more than once, or for more, keep a {@link ShopBruteForce}. */
     public long optimum() {
         return new ShopBruteForce(this).optimum();
     }
@@ -147,6 +149,11 @@ public final class Shop {
         return due == NO_DUE_DATE ? Long.MIN_VALUE : end - due;
     }
 
+    long weightedLateness(int job, long end) {
+        long lateness = lateness(job, end);
+        return lateness > 0 ? Math.multiplyExact(lateness, jobs.get(job).weight) : lateness;
+    }
+
     /** Lists everything, for a failing test to print. */
     @Override
     public String toString() {
@@ -164,7 +171,7 @@ public final class Shop {
             Job job = jobs.get(index);
             text.append("\nJ" + index + " times " + Arrays.toString(job.times) + " release " + job.release + " due "
                     + (job.due == NO_DUE_DATE ? "never" : job.due) + " family " + job.family + " own setup "
-                    + job.ownSetup + " pin " + job.pin);
+                    + job.ownSetup + " pin " + job.pin + " weight " + job.weight);
         }
         return text.toString();
     }

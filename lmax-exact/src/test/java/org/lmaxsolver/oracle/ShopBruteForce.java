@@ -5,7 +5,7 @@ import java.util.Collection;
 
 /**
  * Solves a tiny {@link Shop} by timing every order of every set of jobs on every machine, with no pruning and none of
- * the product's code. Sets of jobs are bit masks. Each job beyond seven costs about ten times as much.
+ * the product's code. Sets of jobs are bit masks. Each job beyond seven costs about ten times as much. Lateness is weighted.
  */
 public final class ShopBruteForce {
     /** The lateness of a set with a job that cannot run there. */
@@ -115,7 +115,7 @@ public final class ShopBruteForce {
                     Shop.Job entry = shop.jobs.get(job);
                     long setUp = clock.end(free, shop.setup(machine, length == 0 ? Shop.NONE : jobs[length - 1], job));
                     long end = clock.end(Math.max(setUp, entry.release), entry.times[machine]);
-                    long lateness = Math.max(worst, shop.lateness(job, end));
+                    long lateness = Math.max(worst, shop.weightedLateness(job, end));
                     jobs[length] = job;
                     visitor.visit(jobs, length + 1, end, lateness);
                     extend(length + 1, used | (1 << job), end, lateness);

@@ -111,7 +111,7 @@ final class ShopInstances {
                     .map(time -> time == Shop.NONE ? Instance.CANNOT_RUN : time)
                     .toArray());
         }
-        builder.release(job.release).setup(job.ownSetup);
+        builder.release(job.release).setup(job.ownSetup).weight(job.weight);
         if (job.due != Shop.NO_DUE_DATE) {
             builder.due(job.due);
         }

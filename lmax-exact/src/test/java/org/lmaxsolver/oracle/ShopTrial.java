@@ -83,8 +83,11 @@ public final class ShopTrial {
                 .certificate(certified)
                 .explain(explained)
                 .listener(progress -> {
-                    expectAround("a listener", progress.lowerBound(), progress.maxLateness());
-                    expect(valueOf(progress.schedule()) == progress.maxLateness(), "a listener got another schedule");
+                    expectAround("a listener", progress.lowerBound(), progress.objective());
+                    expect(valueOf(progress.schedule()) == progress.objective(), "a listener got another schedule");
+                    expect(
+                            progress.maxLateness() == progress.schedule().maxLateness(),
+                            "a listener got another lateness");
                 });
         if (sometimes(5, "solves with a warm start")) {
             options.warmStart(randomSchedule());
@@ -143,7 +146,7 @@ public final class ShopTrial {
         Result first = Solver.solve(instance, options);
         Result second = Solver.solve(instance, options);
         long value = checkedValue("a solve with a work limit", first);
-        expect(value <= start.maxLateness(), "a warm start of " + start.maxLateness() + " ended at " + value);
+        expect(value <= start.objective(), "a warm start of " + start.objective() + " ended at " + value);
         expect(
                 first.stopReason() == StopReason.TIME_LIMIT
                         || second.stopReason() == StopReason.TIME_LIMIT
@@ -187,7 +190,8 @@ public final class ShopTrial {
             }
         }
         expect(timed.maxLateness() == schedule.maxLateness(), "a schedule states the wrong lateness");
-        return timed.maxLateness();
+        expect(timed.objective() == schedule.objective(), "a schedule states the wrong objective");
+        return timed.objective();
     }
 
     private void checkCertificate(Certificate certificate) {

@@ -27,6 +27,22 @@ class SolverShopTest {
         }
     }
 
+    @Test
+    void provesTheOptimumOfEveryMixWithWeights() {
+        for (int seed = 0; seed < 250; seed++) {
+            check(RandomShops.weighted(RandomShops.tiny(seed)));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void provesTheOptimumWithWeightsAndEachFeatureAndTrap(ShopFeature feature) {
+        for (int seed = 20; seed < 23; seed++) {
+            check(RandomShops.weighted(RandomShops.tiny(seed, feature)));
+            check(RandomShops.weighted(RandomShops.tiny(seed + 5, feature, ShopFeature.RELEASES)));
+        }
+    }
+
     private static void check(Shop shop) {
         var trial = new ShopTrial(shop, Duration.ofSeconds(30), covered -> {});
         trial.run();

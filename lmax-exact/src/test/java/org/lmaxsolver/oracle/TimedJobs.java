@@ -8,6 +8,7 @@ public final class TimedJobs {
     private final long[] starts;
     private final long[] ends;
     private final long maxLateness;
+    private final long objective;
 
     TimedJobs(Shop shop, int[][] jobsOfMachine) {
         setups = new long[shop.jobCount()];
@@ -16,6 +17,7 @@ public final class TimedJobs {
         Arrays.fill(starts, -1);
         Arrays.fill(ends, -1);
         long worst = Long.MIN_VALUE;
+        long worstWeighted = Long.MIN_VALUE;
         for (int machine = 0; machine < jobsOfMachine.length; machine++) {
             var clock = new TickClock(shop, machine, shop.hasLongSpans);
             long free = shop.machines.get(machine).ready;
@@ -30,11 +32,13 @@ public final class TimedJobs {
                 starts[job] = clock.start(allowed, entry.times[machine]);
                 ends[job] = clock.end(allowed, entry.times[machine]);
                 worst = Math.max(worst, shop.lateness(job, ends[job]));
+                worstWeighted = Math.max(worstWeighted, shop.weightedLateness(job, ends[job]));
                 free = ends[job];
                 previous = job;
             }
         }
         maxLateness = worst == Long.MIN_VALUE ? 0 : worst;
+        objective = worst == Long.MIN_VALUE ? 0 : worstWeighted;
     }
 
     public long setupTime(int job) {
@@ -47,6 +51,10 @@ public final class TimedJobs {
 
     public long end(int job) {
         return ends[job];
+    }
+
+    public long objective() {
+        return objective;
     }
 
     /** Returns the largest lateness, or 0 if none of the jobs has a due date. */

@@ -21,7 +21,10 @@ class RelabellingTest {
         int[] home = {0, 1, 2, 0, 1, 2};
         var sequences = new EditableAssignment(instance, new int[] {1, 2, 0, 1, 2, 0}, never());
         Relabelling.apply(
-                sequences, new WarmStart(instance, Schedule.of(instance, home)), 9, new StepBudget(1000, never()));
+                sequences,
+                new WarmStart(instance, Schedule.of(instance, home), () -> false),
+                9,
+                new StepBudget(1000, never()));
         assertThat(sequences.assignment()).isEqualTo(home);
     }
 }

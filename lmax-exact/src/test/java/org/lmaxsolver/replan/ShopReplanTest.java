@@ -40,7 +40,7 @@ class ShopReplanTest {
     }
 
     private static void assertKeepsOrder(Schedule earlier, Instance later) {
-        var start = new WarmStart(later, earlier);
+        var start = new WarmStart(later, earlier, () -> false);
         for (int machine = 0; machine < later.machineCount(); machine++) {
             assertThat(shared(start.inEarlierOrder(), machine, earlier.instance()))
                     .isEqualTo(shared(earlier, machine, later));
@@ -60,9 +60,10 @@ class ShopReplanTest {
                     .build();
             if (Shops.isShop(fewer)) {
                 Schedule plan = randomPlan(shop, seed);
-                assertThat(new WarmStart(all, plan).inEarlierOrder()).isEqualTo(plan);
+                assertThat(new WarmStart(all, plan, () -> false).inEarlierOrder())
+                        .isEqualTo(plan);
                 assertKeepsOrder(plan, fewer);
-                assertKeepsOrder(new WarmStart(fewer, plan).inEarlierOrder(), all);
+                assertKeepsOrder(new WarmStart(fewer, plan, () -> false).inEarlierOrder(), all);
             }
         }
     }
@@ -81,7 +82,9 @@ class ShopReplanTest {
             builder.job("New" + job).time(2).due(3200 - job);
         }
         assertKeepsOrder(earlier, builder.build());
-        assertThat(new WarmStart(builder.build(), earlier).schedule().maxLateness())
+        assertThat(new WarmStart(builder.build(), earlier, () -> false)
+                        .schedule()
+                        .maxLateness())
                 .isEqualTo(earlier.maxLateness());
     }
 
@@ -101,7 +104,8 @@ class ShopReplanTest {
                 .due(20);
         Schedule earlier = Schedule.ofSequences(builder.build(), new int[][] {{0, 1}});
         Instance later = builder.job("New").family("red").time(2).due(22).build();
-        assertThat(new WarmStart(later, earlier).schedule().sequence(0)).containsExactly(0, 2, 1);
+        assertThat(new WarmStart(later, earlier, () -> false).schedule().sequence(0))
+                .containsExactly(0, 2, 1);
     }
 
     @Test
@@ -115,7 +119,7 @@ class ShopReplanTest {
                 continue;
             }
             var bruteForce = new ShopBruteForce(shop);
-            var start = new WarmStart(instance, randomPlan(shop, seed));
+            var start = new WarmStart(instance, randomPlan(shop, seed), () -> false);
             Schedule closest = closest(start, Schedule.ofSequences(instance, bruteForce.optimalSequences()));
             assertThat(shop.time(EditableSequences.sequencesOf(closest)).maxLateness())
                     .as("%s", shop)
@@ -152,7 +156,8 @@ class ShopReplanTest {
         Schedule earlier = Schedule.ofSequences(builder.build(), new int[][] {order});
         Instance later = builder.editJob("J6").due(3).build();
         int[] scrambled = {6, 0, 1, 2, 3, 4, 5, 7, 8};
-        Schedule closest = closest(new WarmStart(later, earlier), Schedule.ofSequences(later, new int[][] {scrambled}));
+        Schedule closest = closest(
+                new WarmStart(later, earlier, () -> false), Schedule.ofSequences(later, new int[][] {scrambled}));
         assertThat(Arrays.toString(closest.sequence(0))).isEqualTo("[4, 6, 0, 7, 2, 8, 1, 3, 5]");
     }
 }

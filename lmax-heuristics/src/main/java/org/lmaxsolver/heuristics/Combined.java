@@ -44,7 +44,7 @@ public final class Combined implements Heuristic {
             return first;
         }
         Schedule second = byRegret.schedule(instance, stop);
-        return second.maxLateness() < first.maxLateness() ? second : first;
+        return second.objective() < first.objective() ? second : first;
     }
 
     @Override

@@ -39,6 +39,9 @@ public final class DeMortonA implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         return BlendedOrderSearch.best(instance, rValues, Placement::placeUntilStopped, new StopSignal(stop));
     }
 

@@ -45,6 +45,9 @@ public final class DeMortonB implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         return BlendedOrderSearch.best(
                 instance,
                 rValues,

@@ -12,7 +12,7 @@ import org.lmaxsolver.internal.Shops;
  * <p>It takes the latest job (the lowest index on a tie) and that job's machine. For each other machine, and each job
  * up to and including the latest, it tries a move there and then a swap with each job there. The first change that
  * leaves both machines below the current maximum lateness is made, and the search begins again, until there is none.
- * The result is never worse than the start. With releases, setups or breaks it begins from the start's order, and a job
+ * The result is never worse than the start. With releases, setups, breaks or weights it begins from the start's order, and a job
  * may move to any place, on its own machine too.
  *
  * <p>Most trials take O(1) time, and a step has up to n²/m of them for n jobs spread evenly over m machines.
@@ -43,7 +43,7 @@ public final class DeMortonC implements Heuristic {
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
         var signal = new StopSignal(stop);
         Schedule first = firstSchedule(instance, stop);
-        return Shops.isShop(instance)
+        return Shops.needsSequences(instance)
                 ? new ShopExchangeDescent(instance, first, signal).run()
                 : new ExchangeDescent(instance, first, signal).run();
     }

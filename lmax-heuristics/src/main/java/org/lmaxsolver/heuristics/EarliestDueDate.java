@@ -25,6 +25,9 @@ public final class EarliestDueDate implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         return Placement.inOrder(instance, instance.jobsByDueDate(), new StopSignal(stop))
                 .byDueDate();
     }

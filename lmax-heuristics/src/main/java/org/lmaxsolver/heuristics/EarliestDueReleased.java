@@ -24,6 +24,9 @@ public final class EarliestDueReleased implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         if (!instance.hasReleases()) {
             return new EarliestDueDate().schedule(instance, stop);
         }

@@ -26,6 +26,9 @@ public final class FamilyBatching implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         if (!instance.hasSetups()) {
             return new EarliestDueReleased().schedule(instance, stop);
         }

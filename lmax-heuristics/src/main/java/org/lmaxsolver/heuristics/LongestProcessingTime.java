@@ -23,6 +23,9 @@ public final class LongestProcessingTime implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         var signal = new StopSignal(stop);
         int[] order = new JobOrders(instance, signal).byFallingMeanTime();
         return MachineOrders.best(instance, Placement.inOrder(instance, order, signal), signal);

@@ -44,6 +44,9 @@ public final class OpportunityCost implements Heuristic {
 
     @Override
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
+        if (instance.hasWeights()) {
+            return Retargeting.best(this, instance, stop);
+        }
         var signal = new StopSignal(stop);
         var orders = new JobOrders(instance, signal);
         int[] longestFirst = orders.byFallingMeanTime();

@@ -7,6 +7,7 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.EditableSequences;
 import org.lmaxsolver.internal.Shops;
 import org.lmaxsolver.internal.TimedSequence;
+import org.lmaxsolver.internal.Weights;
 
 /**
  * The state of one run of {@link DeMortonC} on a shop. A job may go to any place, on its own machine too, and two that
@@ -17,7 +18,7 @@ final class ShopExchangeDescent {
     private final StopSignal stop;
     private final EditableSequences sequences;
     private final int[] one = new int[1];
-    /** What both machines of a change must meet: one below the maximum lateness. */
+    /** What both machines of a change must meet: one below the objective. */
     private long target;
 
     ShopExchangeDescent(Instance instance, Schedule start, StopSignal stop) {
@@ -29,11 +30,14 @@ final class ShopExchangeDescent {
     Schedule run() {
         boolean improved = true;
         while (improved && !stop.raisedNow()) {
-            long worst = sequences.maxLateness();
+            long worst = sequences.objective();
             target = worst - 1;
             improved = worst != TimedSequence.NEVER_LATE && relieveLatestMachine();
         }
         Schedule result = sequences.toSchedule();
+        if (instance.hasWeights()) {
+            return Weights.ordered(instance, result, stop::raisedNow);
+        }
         if (Shops.hasFreeOrder(instance)) {
             return result;
         }
@@ -46,12 +50,12 @@ final class ShopExchangeDescent {
 
     private boolean relieveLatestMachine() {
         int source = 0;
-        while (sequences.on(source).maxLateness() <= target) {
+        while (sequences.on(source).objective() <= target) {
             source++;
         }
         TimedSequence from = sequences.on(source);
         from.setTarget(target);
-        for (int out = 0; out < from.size() && from.maxLatenessFrom(out) > target; out++) {
+        for (int out = 0; out < from.size() && from.objectiveFrom(out) > target; out++) {
             if (stop.raisedAfter(from.size())) {
                 return false;
             }

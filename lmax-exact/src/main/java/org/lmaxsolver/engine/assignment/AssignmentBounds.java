@@ -36,6 +36,9 @@ final class AssignmentBounds extends SharedBounds<int[]> {
     static AssignmentBounds from(Reduction reduction, Schedule start, Supervisor supervisor, WorkMeter meter) {
         var bounds = new AssignmentBounds(reduction, start, reduction.assignment(start), supervisor, meter);
         bounds.publishBound(bounds.lower());
+        supervisor
+                .floor()
+                .ifPresent(floor -> bounds.offerBound(Math.min(bounds.upper(), reduction.lateness(floor + 1) - 1)));
         return bounds;
     }
 

@@ -56,9 +56,12 @@ public final class AssignmentEngine extends Engine {
             Schedule incumbent, EngineSettings settings, Supervisor supervisor, WorkMeter meter) {
         Schedule best = incumbent;
         long lower = StructuralBound.of(best.instance(), meter::shouldStop).lowerBound();
+        supervisor.offerBound(lower);
+        long floor = supervisor.floor().orElse(Long.MIN_VALUE);
+        lower = Math.max(lower, floor);
         var bisection = new Bisection(ClockProbe.firstBudget(best.instance()));
         while (lower < best.maxLateness()) {
-            long target = bisection.next(lower, best.maxLateness());
+            long target = bisection.next(lower, lower == floor ? floor + 1 : best.maxLateness());
             var probe = new ClockProbe(best, target, 0, null, bisection.budget(), supervisor, meter);
             probe.decide(settings);
             best = probe.best();

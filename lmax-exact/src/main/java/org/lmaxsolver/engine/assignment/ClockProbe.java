@@ -123,7 +123,7 @@ final class ClockProbe implements Supervisor {
 
     @Override
     public synchronized void offerSchedule(Incumbent schedule) {
-        if (schedule.maxLateness() < best.maxLateness()) {
+        if (schedule.objective() < best.maxLateness()) {
             best = schedule.schedule();
             outer.offerSchedule(schedule);
         }

@@ -63,8 +63,9 @@ public final class RelaxationBound {
     /** Goes on until the bound stops rising, or a certificate for it does. */
     public void finish() {
         long structural = StructuralBound.of(best.instance(), meter::shouldStop).lowerBound();
-        while (Math.max(lower, structural) < hopeless) {
-            step(structural, hopeless);
+        long known = Math.max(structural, supervisor.floor().orElse(structural));
+        while (Math.max(lower, known) < hopeless) {
+            step(known, hopeless);
         }
     }
 

@@ -62,6 +62,7 @@ public final class SequenceEngine extends Engine {
         var meter = new WorkMeter(supervisor, settings.checking());
         var bounds = new SequenceBounds(
                 incumbent, StructuralBound.of(instance, meter::shouldStop).lowerBound(), supervisor);
+        supervisor.floor().ifPresent(bounds::offerBound);
         var shop = new ShopModel(instance, meter);
         var context = new SequenceContext(shop, new MachinePrices(shop, meter), bounds, settings, supervisor);
         int threads = ActivityRunner.affordableThreads(settings.threads());
