@@ -85,9 +85,8 @@ final class CheckCommand implements Callable<Integer> {
                     : ScheduleFiles.read(from, problem, input.options());
             TimeScale scale = problem.timeScale();
             print("The plan is valid. Maximum lateness: " + scale.formatLength(schedule.maxLateness())
-                    + (Makespans.isTheAim(problem.instance())
-                            ? ". Makespan: " + scale.formatLength(schedule.makespan())
-                            : ""));
+                    + otherObjective(problem, schedule));
+            new TextReport(problem, schedule, terminal.out()).printSetter();
             ScheduleReport.of(problem, schedule).notes().forEach(terminal::say);
             return schedule;
         } catch (InvalidScheduleException e) {
@@ -96,21 +95,30 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
+    private static String otherObjective(Problem problem, Schedule schedule) {
+        if (Makespans.isTheAim(problem.instance())) {
+            return ". Makespan: " + problem.timeScale().formatLength(schedule.makespan());
+        }
+        return problem.instance().hasWeights() ? ". Weighted: " + Objectives.format(problem, schedule.objective()) : "";
+    }
+
     private boolean checkCertificate(Certificate evidence, Problem problem, @Nullable Schedule schedule) {
         // Without due dates the lateness is 0, so a certificate of more can only be about the makespan.
         boolean ofMakespan = Makespans.isTheAim(problem.instance()) && evidence.lowerBound() > 0;
         Verdict verdict = CertificateChecker.check(
                 ofMakespan ? Makespans.toMinimise(problem.instance()) : problem.instance(), evidence);
-        TimeScale scale = problem.timeScale();
-        String bound = scale.formatLength(evidence.lowerBound());
+        String bound = Objectives.format(problem, evidence.lowerBound());
         if (!verdict.valid()) {
             print("The certificate does not hold for a lower bound of " + bound + ": " + verdict.reason());
             return false;
         }
-        print("The certificate holds: no plan has a " + (ofMakespan ? "makespan" : "maximum lateness") + " below "
-                + bound + ".");
+        print("The certificate holds: no plan has a "
+                + (ofMakespan || !Makespans.isTheAim(problem.instance())
+                        ? Objectives.name(problem.instance())
+                        : "maximum lateness")
+                + " below " + bound + ".");
         if (schedule != null) {
-            boolean optimal = (Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.maxLateness())
+            boolean optimal = (Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.objective())
                     == evidence.lowerBound();
             print(optimal ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
         }

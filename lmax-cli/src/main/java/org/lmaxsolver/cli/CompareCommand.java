@@ -15,7 +15,6 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.exact.LagrangeanBound;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ScheduleReport;
-import org.lmaxsolver.io.TimeScale;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,16 +56,16 @@ final class CompareCommand implements Callable<Integer> {
         Problem problem = input.read(file, terminal);
         Result result = CtrlC.cancels(cancellation -> runAll(problem, options, cancellation));
         schedules.add(new Entry(
-                "solver", result.schedule().maxLateness(), result.statistics().elapsed(), ""));
+                "solver", result.schedule().objective(), result.statistics().elapsed(), ""));
         bounds.add(new Entry("solver", result.lowerBound(), result.statistics().elapsed(), ""));
-        print(problem.timeScale(), Makespans.objectiveName(problem.instance()));
+        print(problem);
         return Main.DONE;
     }
 
     private Result runAll(Problem problem, SolverOptions.Builder options, Cancellation cancellation) {
         Instance instance = Makespans.toMinimise(problem.instance());
         Result result;
-        try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
+        try (ProgressLine progress = ProgressLine.start(terminal, problem)) {
             result = Solver.solve(
                     instance,
                     options.cancellation(cancellation).listener(progress).build());
@@ -75,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
             if (!cancellation.isCancelled() && heuristic.suits(instance)) {
                 NamedHeuristic.Run run = heuristic.run(instance, effort.timeLimit(), cancellation);
                 String remark = run.cutShort() ? CUT_SHORT : "";
-                schedules.add(new Entry(heuristic.toString(), run.schedule().maxLateness(), run.elapsed(), remark));
+                schedules.add(new Entry(heuristic.toString(), run.schedule().objective(), run.elapsed(), remark));
             }
         }
         Duration limit = effort.timeLimit();
@@ -98,26 +97,26 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private void print(TimeScale scale, String objective) {
+    private void print(Problem problem) {
         long best = schedules.stream().mapToLong(Entry::value).min().orElseThrow();
         long bound = bounds.stream().mapToLong(Entry::value).max().orElseThrow();
         TextTable table = new TextTable("lrrrl");
-        table.addNote("Best " + objective + ": " + scale.formatLength(best)
+        table.addNote("Best " + Objectives.name(problem.instance()) + ": " + Objectives.format(problem, best)
                 + (best == bound ? " (proved optimal)" : " (not proved optimal)"));
-        addEntries(table, "schedule", schedules, best, scale);
-        addEntries(table, "lower bound", bounds, best, scale);
+        addEntries(table, "schedule", schedules, best, problem);
+        addEntries(table, "lower bound", bounds, best, problem);
         table.print(terminal.out());
     }
 
-    private static void addEntries(TextTable table, String kind, List<Entry> entries, long best, TimeScale scale) {
+    private static void addEntries(TextTable table, String kind, List<Entry> entries, long best, Problem problem) {
         table.addNote("");
         table.add(List.of(kind, "value", "from best", "time"));
         for (Entry entry : entries) {
             table.add(List.of(
                     entry.method,
-                    scale.toUnits(entry.value).toPlainString(),
+                    Objectives.inUnits(problem, entry.value).toPlainString(),
                     (entry.value > best ? "+" : "")
-                            + scale.toUnits(entry.value - best).toPlainString(),
+                            + Objectives.between(problem, best, entry.value).toPlainString(),
                     TextReport.seconds(entry.elapsed),
                     entry.remark));
         }

@@ -144,6 +144,20 @@ final class Input {
     private @Nullable String rateColumn;
 
     @Option(
+            names = "--weight-column",
+            paramLabel = "COLUMN",
+            description = "How many times over a job's lateness counts. Never guessed.")
+    private @Nullable String weightColumn;
+
+    @Option(
+            names = "--weight-values",
+            split = ",",
+            paramLabel = "LABEL=WEIGHT",
+            hideParamSyntax = true,
+            description = "What ranks or labels are worth, as in High=10,Normal=3,Low=1.")
+    private List<String> weightValues = new ArrayList<>();
+
+    @Option(
             names = "--machine-columns",
             split = ",",
             paramLabel = "COLUMNS",
@@ -202,6 +216,8 @@ final class Input {
         Optional.ofNullable(allowedColumn).ifPresent(options::allowedColumn);
         Optional.ofNullable(quantityColumn).ifPresent(options::quantityColumn);
         Optional.ofNullable(rateColumn).ifPresent(options::rateColumn);
+        Optional.ofNullable(weightColumn).ifPresent(options::weightColumn);
+        weightValues.forEach(entry -> Mistake.blaming("--weight-values", () -> addWorth(options, entry)));
         Optional.ofNullable(shifts).ifPresent(options::shifts);
         Optional.ofNullable(setups).ifPresent(options::setups);
         Optional.ofNullable(machineTable).ifPresent(options::machineTable);
@@ -230,6 +246,15 @@ final class Input {
             throw new IllegalArgumentException("'" + entry + "' is not right; write 3, or Old=1,New=1.5 with a point");
         }
         return options.machine(equals < 0 ? entry : entry.substring(0, equals).strip(), Double.parseDouble(speed));
+    }
+
+    private static ReadOptions.Builder addWorth(ReadOptions.Builder options, String entry) {
+        int equals = entry.lastIndexOf('=');
+        String weight = entry.substring(equals + 1).strip();
+        if (equals < 0 || !weight.matches("-?\\d*\\.?\\d+")) {
+            throw new IllegalArgumentException("'" + entry + "' is not right; write High=10,Low=0.5 with a point");
+        }
+        return options.weightValue(entry.substring(0, equals), Double.parseDouble(weight));
     }
 
     private static void setReady(ReadOptions.Builder options, String entry) {

@@ -15,7 +15,7 @@ final class Makespans {
 
     /** Returns the instance whose maximum lateness is what the commands minimise for this one. */
     static Instance toMinimise(Instance instance) {
-        return isTheAim(instance) ? instance.withDueDates(new long[instance.jobCount()]) : instance;
+        return isTheAim(instance) ? instance.withoutWeights().withDueDates(new long[instance.jobCount()]) : instance;
     }
 
     /** Returns the same plan for the instance that {@link #toMinimise} was given. */
@@ -27,9 +27,5 @@ final class Makespans {
                                 .mapToObj(schedule::sequence)
                                 .toArray(int[][]::new))
                 : schedule;
-    }
-
-    static String objectiveName(Instance instance) {
-        return isTheAim(instance) ? "makespan" : "maximum lateness";
     }
 }

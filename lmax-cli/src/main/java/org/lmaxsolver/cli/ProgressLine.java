@@ -6,7 +6,7 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Progress;
-import org.lmaxsolver.io.TimeScale;
+import org.lmaxsolver.io.Problem;
 
 /** One line on a terminal that shows the search as it goes, and is wiped when it ends. The search never waits on it. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -14,24 +14,24 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     /** A line that wraps cannot be redrawn. */
     private static final int WIDTH = 79;
 
-    private record Standing(long maxLateness, long lowerBound) {}
+    private record Standing(long objective, long lowerBound) {}
 
     private final Terminal terminal;
-    private final TimeScale scale;
+    private final Problem problem;
     private final long began = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile @Nullable Standing standing;
     private boolean drawn;
     private boolean closed;
 
-    private ProgressLine(Terminal terminal, TimeScale scale) {
+    private ProgressLine(Terminal terminal, Problem problem) {
         this.terminal = terminal;
-        this.scale = scale;
+        this.problem = problem;
         this.timer = terminal.showsProgress() ? new Timer("lmax-progress", true) : null;
     }
 
-    static ProgressLine start(Terminal terminal, TimeScale scale) {
-        ProgressLine line = new ProgressLine(terminal, scale);
+    static ProgressLine start(Terminal terminal, Problem problem) {
+        ProgressLine line = new ProgressLine(terminal, problem);
         if (line.timer != null) {
             TimerTask redraw = new TimerTask() {
                 @Override
@@ -46,7 +46,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
 
     @Override
     public void accept(Progress progress) {
-        standing = new Standing(progress.maxLateness(), progress.lowerBound());
+        standing = new Standing(progress.objective(), progress.lowerBound());
     }
 
     synchronized void draw() {
@@ -57,8 +57,9 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         String line = String.format(Locale.ROOT, "%5.1f s  ", (System.nanoTime() - began) / 1e9)
                 + (now == null
                         ? "looking for a first schedule"
-                        : "best " + number(now.maxLateness) + "  bound " + number(now.lowerBound) + "  gap "
-                                + number(now.maxLateness - now.lowerBound) + "  (Ctrl-C keeps the best)");
+                        : "best " + number(now.objective) + "  bound " + number(now.lowerBound) + "  gap "
+                                + Objectives.between(problem, now.lowerBound, now.objective)
+                                        .toPlainString() + "  (Ctrl-C keeps the best)");
         show(line);
         drawn = true;
     }
@@ -75,7 +76,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
 
     private String number(long ticks) {
-        return scale.toUnits(ticks).toPlainString();
+        return Objectives.inUnits(problem, ticks).toPlainString();
     }
 
     private void show(String line) {

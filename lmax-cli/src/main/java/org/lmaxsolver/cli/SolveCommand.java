@@ -51,7 +51,11 @@ final class SolveCommand implements Callable<Integer> {
             description = "Stop after N units of effort, each about a microsecond. Repeats exactly on one thread.")
     private @Nullable Long workLimit;
 
-    @Option(names = "--target", order = 5, paramLabel = "L", description = "Stop at a maximum lateness of L or less.")
+    @Option(
+            names = "--target",
+            order = 5,
+            paramLabel = "L",
+            description = "Stop at a maximum (weighted) lateness of L or less.")
     private @Nullable String target;
 
     @Option(names = "--gap", order = 6, paramLabel = "G", description = "Stop once within G of the lower bound.")
@@ -104,7 +108,8 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = input.read(file, terminal);
         if (Makespans.isTheAim(problem.instance())) {
             terminal.say(
-                    "no job has a due date, so the plan finishes everything as early as possible: the least makespan");
+                    "no job has a due date, so the plan finishes everything as early as possible: the least makespan"
+                            + (problem.instance().hasWeights() ? ", whatever the weights" : ""));
         }
         boolean written = heuristic == null ? search(problem) : runAlone(heuristic, problem);
         return written ? Main.DONE : Main.BAD_INPUT;
@@ -156,7 +161,7 @@ final class SolveCommand implements Callable<Integer> {
     private <T> T search(Problem problem, BiFunction<Instance, SolverOptions, T> solver) throws IOException {
         SolverOptions.Builder options = solverOptions(problem);
         return CtrlC.cancels(cancellation -> {
-            try (ProgressLine progress = ProgressLine.start(terminal, problem.timeScale())) {
+            try (ProgressLine progress = ProgressLine.start(terminal, problem)) {
                 return solver.apply(
                         problem.instance(),
                         options.cancellation(cancellation).listener(progress).build());
@@ -174,7 +179,7 @@ final class SolveCommand implements Callable<Integer> {
                     .map(text::sentence)
                     .orElse("the search was stopped before it had an explanation"));
         }
-        boolean certified = certificate == null || writeCertificate(certificate, result, problem.timeScale());
+        boolean certified = certificate == null || writeCertificate(certificate, result, problem);
         return deliver(report, () -> text.printResult(result, explain)) && certified;
     }
 
@@ -186,7 +191,8 @@ final class SolveCommand implements Callable<Integer> {
         SolverOptions.Builder options =
                 effort.options().explain(explain || drawsChart).certificate(certificate != null);
         Optional.ofNullable(workLimit).ifPresent(n -> Mistake.blaming("--work-limit", () -> options.workLimit(n)));
-        Optional.ofNullable(target).ifPresent(l -> Mistake.blaming("--target", () -> options.target(scale.toTicks(l))));
+        Optional.ofNullable(target)
+                .ifPresent(l -> Mistake.blaming("--target", () -> options.target(Objectives.toTicks(problem, l))));
         if (gap != null && gap.startsWith("-")) {
             throw new Mistake("--gap: '" + gap + "' is negative; it must be 0 or more");
         }
@@ -200,17 +206,18 @@ final class SolveCommand implements Callable<Integer> {
         return options;
     }
 
-    private boolean writeCertificate(Path destination, Result result, TimeScale scale) {
+    private boolean writeCertificate(Path destination, Result result, Problem problem) {
         if (result.certificate().isEmpty()) {
             terminal.say("the search was stopped before it had a certificate; " + destination + " was not written");
             return true;
         }
         Certificate evidence = result.certificate().get();
         if (evidence.lowerBound() < result.lowerBound()) {
-            terminal.say("the certificate shows a bound of " + scale.formatLength(evidence.lowerBound())
+            terminal.say("the certificate shows a bound of " + Objectives.format(problem, evidence.lowerBound())
                     + ", which is less than the search proved");
         }
-        return Outputs.writeAll(List.of(destination), terminal, to -> CertificateFiles.write(evidence, scale, to));
+        return Outputs.writeAll(
+                List.of(destination), terminal, to -> CertificateFiles.write(evidence, problem.timeScale(), to));
     }
 
     /** Writes the files first, so that a closed pipe cannot cost them. Returns whether all were written. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lmaxsolver.Explanation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.core.Instance;
@@ -72,25 +73,42 @@ final class TextReport {
 
     String sentence(Explanation why) {
         return (Makespans.isTheAim(instance) ? "The makespan is the lateness if every job is due at 0. " : "")
-                + why.sentence(scale::formatLength);
+                + why.sentence(Objectives.scaleOf(problem, why.lowerBound())::formatLength);
     }
 
     private void printAnswer(long lowerBound) {
-        boolean ofMakespan = Makespans.isTheAim(instance);
-        long value = ofMakespan ? schedule.makespan() : schedule.maxLateness();
-        out.println((ofMakespan ? "Makespan: " : "Maximum lateness: ")
-                + scale.formatLength(value)
+        long value = Makespans.isTheAim(instance) ? schedule.makespan() : schedule.objective();
+        String name = Objectives.name(instance);
+        out.println(Character.toUpperCase(name.charAt(0)) + name.substring(1) + ": "
+                + Objectives.format(problem, value)
                 + (lowerBound == value
                         ? " (proved optimal)"
-                        : " (not proved optimal: lower bound " + scale.formatLength(lowerBound) + ", gap "
-                                + scale.formatLength(value - lowerBound) + ")"));
+                        : " (not proved optimal: lower bound " + Objectives.format(problem, lowerBound) + ", gap "
+                                + Objectives.formatGap(problem, lowerBound, value) + ")"));
+        printSetter();
+        if (instance.hasWeights() && schedule.objective() > 0) {
+            out.println("The plan's maximum lateness is " + scale.formatLength(schedule.maxLateness()) + ".");
+        }
+    }
+
+    /** With weights, names the first job whose weighted lateness is the objective. */
+    void printSetter() {
+        if (instance.hasWeights() && schedule.objective() > 0) {
+            int job = 0;
+            while (schedule.weightedLateness(job) < schedule.objective()) {
+                job++;
+            }
+            out.println("Set by job " + TextTable.printable(instance.jobName(job)) + ": "
+                    + scale.formatLength(schedule.lateness(job)) + " late at weight " + weight(job)
+                    + ".");
+        }
     }
 
     void printLateJobs() {
         List<Integer> late = IntStream.range(0, instance.jobCount())
                 .filter(job -> schedule.lateness(job) > 0)
                 .boxed()
-                .sorted(Comparator.comparingLong(job -> -schedule.lateness(job)))
+                .sorted(Comparator.comparingLong(job -> -schedule.weightedLateness(job)))
                 .toList();
         out.println();
         if (late.isEmpty()) {
@@ -98,13 +116,14 @@ final class TextReport {
             out.println(anyDue ? "No job is late." : "No job has a due date, so none can be late.");
             return;
         }
-        TextTable table = new TextTable("llrrr");
+        TextTable table = new TextTable(instance.hasWeights() ? "llrrrr" : "llrrr");
         table.addNote(
                 late.size() + " of " + jobs(instance.jobCount()) + (late.size() == 1 ? " is" : " are") + " late:");
-        table.add(withTextHeaders("job", "machine", "end", "due", "lateness"));
+        table.add(withTextHeaders(withWeight("weight", "job", "machine", "end", "due", "lateness")));
         for (int job : late.subList(0, Math.min(MOST_LATE_JOBS, late.size()))) {
             String machine = instance.machineName(schedule.machineOf(job));
-            table.add(withTexts(job, instance.jobName(job), machine, end(job), due(job), lateness(job)));
+            table.add(withTexts(
+                    job, withWeight(weight(job), instance.jobName(job), machine, end(job), due(job), lateness(job))));
         }
         if (late.size() > MOST_LATE_JOBS) {
             table.addNote("  and " + (late.size() - MOST_LATE_JOBS) + " more");
@@ -115,7 +134,10 @@ final class TextReport {
     private void printPlan() {
         boolean inFull = instance.jobCount() <= MOST_JOBS && instance.machineCount() <= MOST_JOBS;
         TextTable table = new TextTable(
-                inFull ? "lrrrr" + (instance.hasReleases() ? "r" : "") + (instance.hasSetups() ? "r" : "") : "lrrrr");
+                inFull
+                        ? "lrrrr" + (instance.hasWeights() ? "r" : "") + (instance.hasReleases() ? "r" : "")
+                                + (instance.hasSetups() ? "r" : "")
+                        : "lrrrr");
         table.addNote("");
         if (inFull) {
             addEveryJob(table);
@@ -127,7 +149,7 @@ final class TextReport {
 
     private void addEveryJob(TextTable table) {
         table.addNote("Plan by machine:");
-        List<String> headers = new ArrayList<>(List.of("job", "start", "end", "due", "lateness"));
+        List<String> headers = new ArrayList<>(List.of(withWeight("weight", "job", "start", "end", "due", "lateness")));
         headers.addAll(shopCells("release", "setup", "family"));
         table.add(withTextHeaders(headers.toArray(String[]::new)));
         for (int machine = 0; machine < instance.machineCount(); machine++) {
@@ -136,8 +158,8 @@ final class TextReport {
                     instance.machineName(machine) + ": " + (sequence.length == 0 ? "idle" : jobs(sequence.length)));
             for (int job : sequence) {
                 String start = scale.formatMoment(schedule.start(job));
-                List<String> cells =
-                        new ArrayList<>(List.of(instance.jobName(job), start, end(job), due(job), lateness(job)));
+                List<String> cells = new ArrayList<>(List.of(
+                        withWeight(weight(job), instance.jobName(job), start, end(job), due(job), lateness(job))));
                 cells.addAll(shopCells(
                         instance.release(job) > 0 ? scale.formatMoment(instance.release(job)) : "",
                         schedule.setupTime(job) > 0
@@ -184,6 +206,16 @@ final class TextReport {
         if (instance.machineCount() > MOST_MACHINES) {
             table.addNote("  and " + (instance.machineCount() - MOST_MACHINES) + " more");
         }
+    }
+
+    private String[] withWeight(String weight, String... cells) {
+        return instance.hasWeights()
+                ? Stream.concat(Stream.of(cells), Stream.of(weight)).toArray(String[]::new)
+                : cells;
+    }
+
+    private String weight(int job) {
+        return problem.weight(job).toPlainString();
     }
 
     private List<String> withTextHeaders(String... headers) {

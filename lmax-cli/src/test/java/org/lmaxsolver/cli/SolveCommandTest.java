@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
 
 class SolveCommandTest {
@@ -143,7 +144,7 @@ class SolveCommandTest {
         Terminal terminal = Terminal.of(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, UTF_8, true);
         Instance instance = Instance.identical(new long[] {15}, new long[] {10}, 1);
 
-        try (ProgressLine progress = ProgressLine.start(terminal, TimeScale.of(10))) {
+        try (ProgressLine progress = ProgressLine.start(terminal, Problem.of(instance, TimeScale.of(10)))) {
             Solver.solve(instance, SolverOptions.builder().listener(progress).build());
             progress.draw();
         }

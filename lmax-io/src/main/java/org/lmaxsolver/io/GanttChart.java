@@ -45,7 +45,7 @@ public final class GanttChart {
         Formats formats =
                 Formats.defaultsFor(requireNonNull(schedule, "schedule").instance());
         return new GanttChart(
-                new Chart(schedule, "Schedule", OptionalLong.empty(), Highlight.NONE, formats, List.of()));
+                new Chart(schedule, "Schedule", OptionalLong.empty(), Highlight.NONE, formats, List.of(), null));
     }
 
     /** Returns this chart under another title. */
@@ -54,16 +54,17 @@ public final class GanttChart {
     }
 
     /**
-     * Returns this chart with a proved lower bound on the maximum lateness. The chart calls the schedule optimal only
+     * Returns this chart with a proved lower bound on the objective. The chart calls the schedule optimal only
      * if it meets this bound.
      *
-     * @throws IllegalArgumentException if the bound is above the schedule's maximum lateness
+     * @throws IllegalArgumentException if the bound is above the schedule's objective
+     *
      */
     public GanttChart withLowerBound(long lowerBound) {
-        long maxLateness = chart.schedule().maxLateness();
-        if (lowerBound > maxLateness) {
-            throw new IllegalArgumentException(
-                    "The lower bound " + lowerBound + " is above the schedule's maximum lateness, " + maxLateness);
+        long objective = chart.schedule().objective();
+        if (lowerBound > objective) {
+            throw new IllegalArgumentException("The lower bound " + lowerBound + " is above the schedule's "
+                    + (chart.instance().hasWeights() ? "objective, " : "maximum lateness, ") + objective);
         }
         return new GanttChart(chart.withLowerBound(lowerBound));
     }
@@ -109,6 +110,10 @@ public final class GanttChart {
         var columns = new ArrayList<>(chart.columns());
         columns.add(new TextColumn(requireNonNull(header, "header"), List.copyOf(textOfJob)));
         return new GanttChart(chart.withColumns(columns));
+    }
+
+    GanttChart withWeights(Chart.WeightFormats formats) {
+        return new GanttChart(chart.withWeights(formats));
     }
 
     /** Writes a standalone SVG document, without scripts. Leaves {@code out} open. */

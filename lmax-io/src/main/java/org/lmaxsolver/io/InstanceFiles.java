@@ -80,7 +80,11 @@ public final class InstanceFiles {
                 ? ShopTables.addNamedFiles(InstanceJsonReader.read(source), source)
                 : InstanceTableReader.read(source, columns);
         InstanceConversion conversion = InstanceConversion.of(parsed, source);
-        var origin = new Problem.Origin(source.notes(), parsed.hours().areStated(), conversion.roundsNoise());
+        var origin = new Problem.Origin(
+                source.notes(),
+                parsed.hours().areStated(),
+                conversion.roundsNoise(),
+                parsed.weights().scale(parsed.jobCount()));
         return new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), origin);
     }
 }

@@ -1,5 +1,6 @@
 package org.lmaxsolver.io;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +20,9 @@ public final class Problem {
      *
      * @param statesHours whether anything said when the machines work, if only that they always do
      * @param isRounded whether values were rounded to be rid of floating-point noise
+     * @param weightScale what the weights were multiplied by to make them whole
      */
-    record Origin(List<String> notes, boolean statesHours, boolean isRounded) {
+    record Origin(List<String> notes, boolean statesHours, boolean isRounded, long weightScale) {
         Origin {
             notes = List.copyOf(notes);
         }
@@ -42,7 +44,7 @@ public final class Problem {
 
     /** Wraps an instance whose numbers are ticks of the given scale. */
     public static Problem of(Instance instance, TimeScale timeScale) {
-        return new Problem(instance, timeScale, Map.of(), new Origin(List.of(), instance.hasBreaks(), false));
+        return new Problem(instance, timeScale, Map.of(), new Origin(List.of(), instance.hasBreaks(), false, 1));
     }
 
     /** Returns this problem with a column of text, one value a job, which every output then carries. */
@@ -64,6 +66,19 @@ public final class Problem {
     /** Returns the conversion between the instance's numbers and the file's. */
     public TimeScale timeScale() {
         return timeScale;
+    }
+
+    /**
+     * Returns the scale in which the file would state this objective or bound. It is {@link #timeScale()}, unless the
+     * value is positive and the file's weights had to be multiplied to make them whole.
+     */
+    public TimeScale scaleOfObjective(long value) {
+        return value > 0 ? timeScale.finer(origin.weightScale()) : timeScale;
+    }
+
+    /** Returns the job's weight as the file has it. */
+    public BigDecimal weight(int job) {
+        return BigDecimal.valueOf(instance.weight(job)).divide(BigDecimal.valueOf(origin.weightScale()));
     }
 
     /** Returns the columns of text in the file's order, each with one value a job. */

@@ -19,6 +19,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.GivenStart;
+import org.lmaxsolver.io.parsed.ParsedWeights;
 import org.lmaxsolver.io.values.Units;
 
 /**
@@ -81,6 +82,7 @@ public final class ReadOptions {
         private final List<String> ignoredColumns = new ArrayList<>();
         private final Map<String, BigDecimal> machines = new LinkedHashMap<>();
         private final Map<String, String> ready = new LinkedHashMap<>();
+        private final Map<String, BigDecimal> worths = new LinkedHashMap<>();
         private @Nullable Charset encoding;
         private @Nullable String sheet;
         private @Nullable Character decimalMark;
@@ -104,6 +106,7 @@ public final class ReadOptions {
             machines.putAll(given.machines().speeds());
             ready.putAll(given.machines().ready());
             closed.addAll(given.shop().closed());
+            worths.putAll(given.worths());
             encoding = given.encoding();
             sheet = given.sheet();
             decimalMark = given.values().decimalMark();
@@ -182,6 +185,23 @@ public final class ReadOptions {
         /** Names the column of rates, such as pieces per hour. A job's time is its quantity divided by its rate. */
         public Builder rateColumn(String column) {
             return role(ColumnRole.RATE, column);
+        }
+
+        /** Names the column that says how many times over a job's lateness counts. It is never guessed. Blank is 1. */
+        public Builder weightColumn(String column) {
+            return role(ColumnRole.WEIGHT, column);
+        }
+
+        /** Says what a rank or label among the weights is worth. Once one is given, all that occur must be. */
+        public Builder weightValue(String label, double weight) {
+            if (label.isBlank() || !(weight > 0) || Double.isInfinite(weight)) {
+                throw new IllegalArgumentException(
+                        "'" + label + "=" + weight + "' must be a rank or label, and a weight above 0");
+            }
+            if (worths.putIfAbsent(ParsedWeights.keyOf(label), BigDecimal.valueOf(weight)) != null) {
+                throw new IllegalArgumentException("'" + label + "' is given two weights");
+            }
+            return this;
         }
 
         /** Reads the changeovers from this table, in place of any that the file has. */
@@ -318,7 +338,8 @@ public final class ReadOptions {
                     new GivenOptions.MachineOptions(machines, ready),
                     new GivenOptions.Spelling(decimalMark, decimals, dates),
                     new GivenOptions.CalendarOptions(unit, start, zone),
-                    new GivenOptions.ShopOptions(shifts, closed, setups, machineTable)));
+                    new GivenOptions.ShopOptions(shifts, closed, setups, machineTable),
+                    worths));
         }
 
         private void apply(String option, String value) {

@@ -23,6 +23,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
 import org.lmaxsolver.io.bytes.AtomicFile;
+import org.lmaxsolver.io.chart.Chart;
 import org.lmaxsolver.io.json.ScheduleJsonWriter;
 import org.lmaxsolver.io.tables.ScheduleTableWriter;
 
@@ -71,10 +72,10 @@ public final class ScheduleReport {
         return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
     }
 
-    /** Reports a schedule from elsewhere. Its lower bound is the lateness of the job that is latest even by itself. */
+    /** Reports a schedule from elsewhere. Its lower bound is the objective of the worst job by itself. */
     public static ScheduleReport of(Problem problem, Schedule schedule) {
         long bound = boundOfSingleJobs(checked(problem, schedule).instance());
-        String reason = bound == schedule.maxLateness() ? StopReason.PROVED.name() : NO_SEARCH;
+        String reason = bound == schedule.objective() ? StopReason.PROVED.name() : NO_SEARCH;
         var claims = new ScheduleJsonWriter.Claims(
                 bound, reason, Duration.ZERO, null, makespanBoundIfUndated(problem.instance()));
         return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
@@ -147,14 +148,19 @@ public final class ScheduleReport {
                 .withTitle(title)
                 .withLowerBound(claims.lowerBound())
                 .withTimeFormat(scale::formatMoment)
-                .withAmountFormat(scale::formatLength);
+                .withAmountFormat(scale::formatLength)
+                .withWeights(new Chart.WeightFormats(
+                        job -> problem.weight(job).toPlainString(), problem.scaleOfObjective(1)::formatLength));
         for (Map.Entry<String, List<String>> column : problem.textColumns().entrySet()) {
             chart = chart.withColumn(column.getKey(), column.getValue());
         }
         Explanation why = claims.explanation();
         return why == null
                 ? chart
-                : chart.withExplanation(why.sentence(scale::formatLength), why.jobs(), why.machines());
+                : chart.withExplanation(
+                        why.sentence(problem.scaleOfObjective(why.lowerBound())::formatLength),
+                        why.jobs(),
+                        why.machines());
     }
 
     private static Schedule checked(Problem problem, Schedule schedule) {
@@ -167,9 +173,13 @@ public final class ScheduleReport {
     private static long boundOfSingleJobs(Instance instance) {
         return IntStream.range(0, instance.jobCount())
                 .filter(instance::hasDue)
-                .mapToLong(job -> earliestEnd(instance, job) - instance.due(job))
+                .mapToLong(job -> weighted(instance, job, earliestEnd(instance, job) - instance.due(job)))
                 .max()
                 .orElse(0);
+    }
+
+    private static long weighted(Instance instance, int job, long lateness) {
+        return lateness > 0 ? lateness * instance.weight(job) : lateness;
     }
 
     private static @Nullable Long makespanBoundIfUndated(Instance instance) {

@@ -81,6 +81,10 @@ public final class TimeScale {
         return Optional.ofNullable(start);
     }
 
+    TimeScale finer(long factor) {
+        return factor == 1 ? this : new TimeScale(ticksPerUnit * factor, unit, start);
+    }
+
     /** Returns ticks in the file's unit: exactly, or for a recurring decimal with enough places to tell the tick. */
     public BigDecimal toUnits(long ticks) {
         if (ticks % ticksPerUnit == 0) {

@@ -81,7 +81,8 @@ class LayoutTest {
                         Map.entry("Firm", List.of("Hale, Ltd")),
                         Map.entry("Part no", List.of("771")),
                         Map.entry("Priority", List.of("high")));
-        assertThat(problem.notes()).singleElement().asString().contains("1 job on 1 machine (Saw)", "Firm, Part no");
+        assertThat(problem.notes()).hasSize(2).first().asString().contains("1 job on 1 machine (Saw)", "Firm, Part no");
+        assertThat(problem.notes().get(1)).contains("--weight-column Priority");
     }
 
     @ParameterizedTest

@@ -58,7 +58,7 @@ class ShopJsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "setup": 2.5        | "weight": 3         | the key 'weight' is not read here
+            "setup": 2.5        | "priority": 3       | the key 'priority' is not read here
             "setup": 2.5        | "setup": -1         | at /jobs/0/setup: '-1' is negative
             "version": 2        | "version": 1        | needs "version": 2
             [0, 10]             | [0, null]           | at /setups/0/times/0: the changeover from 'White' to 'Black' on M1 is missing

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -21,7 +22,11 @@ final class HtmlTable {
     private final Markup out;
 
     /** A column that only a shop has. */
-    private record NumberColumn(String header, IntToLongFunction value, LongFunction<String> format) {}
+    private record NumberColumn(String header, IntToLongFunction value, IntFunction<String> text) {
+        static NumberColumn of(String header, IntToLongFunction value, LongFunction<String> format) {
+            return new NumberColumn(header, value, job -> format.apply(value.applyAsLong(job)));
+        }
+    }
 
     private final List<NumberColumn> shopColumns = new ArrayList<>();
     private final List<TextColumn> textColumns;
@@ -32,14 +37,16 @@ final class HtmlTable {
         Instance instance = chart.instance();
         Schedule schedule = chart.schedule();
         if (instance.hasReleases()) {
-            shopColumns.add(new NumberColumn("Release", instance::release, time -> time > 0 ? chart.time(time) : ""));
+            shopColumns.add(NumberColumn.of("Release", instance::release, time -> time > 0 ? chart.time(time) : ""));
         }
         if (instance.hasSetups()) {
-            shopColumns.add(new NumberColumn("Setup", schedule::setupTime, time -> time > 0 ? chart.amount(time) : ""));
+            shopColumns.add(NumberColumn.of("Setup", schedule::setupTime, time -> time > 0 ? chart.amount(time) : ""));
         }
         if (instance.hasBreaks()) {
-            shopColumns.add(
-                    new NumberColumn("Work", job -> instance.time(job, schedule.machineOf(job)), chart::amount));
+            shopColumns.add(NumberColumn.of("Work", job -> instance.time(job, schedule.machineOf(job)), chart::amount));
+        }
+        if (instance.hasWeights()) {
+            shopColumns.add(new NumberColumn("Weight", instance::weight, chart::weight));
         }
         textColumns = withFamilies(chart);
     }
@@ -105,8 +112,7 @@ final class HtmlTable {
         String pinned = instance.pinnedMachine(job) >= 0 ? ", pinned" : "";
         out.write("<td class='status'>{}{}{}</td>", status, pinned, chart.isBottleneck(job) ? ", ◆ bottleneck" : "");
         for (NumberColumn column : shopColumns) {
-            long value = column.value().applyAsLong(job);
-            writeNumber(value, column.format().apply(value));
+            writeNumber(column.value().applyAsLong(job), column.text().apply(job));
         }
         for (TextColumn column : textColumns) {
             out.write("<td>{}</td>", column.textOfJob().get(job));

@@ -18,7 +18,7 @@ record Layout(TimeAxis axis, List<Lane> lanes, ClosedTime closed) {
     static Layout of(Schedule schedule) {
         TimeAxis axis = TimeAxis.of(schedule);
         long[] latenessOfJob = IntStream.range(0, schedule.instance().jobCount())
-                .mapToLong(schedule::lateness)
+                .mapToLong(schedule::weightedLateness)
                 .toArray();
         long[] latenessOfMachine = new long[schedule.instance().machineCount()];
         Arrays.fill(latenessOfMachine, Long.MIN_VALUE);

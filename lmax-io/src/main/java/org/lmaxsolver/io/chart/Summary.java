@@ -24,8 +24,11 @@ record Summary(
                 IntStream.range(0, instance.jobCount()).filter(chart::isLate).count();
         boolean dated = IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue);
         boolean optimal = chart.lowerBound().stream()
-                .anyMatch(bound -> bound == chart.schedule().maxLateness());
+                .anyMatch(bound -> bound == chart.schedule().objective());
         String facts = jobsAndLate(instance.jobCount(), late) + " · " + count(instance.machineCount(), "machine");
+        if (instance.hasWeights() && late > 0) {
+            facts = setter(chart) + " · " + facts;
+        }
         if (instance.jobCount() > 0) {
             facts += " · last job ends at " + chart.time(chart.schedule().makespan());
         }
@@ -35,6 +38,16 @@ record Summary(
         String headline = dated ? headline(chart) : "No job has a due date";
         String proof = dated ? proof(chart, optimal) : "";
         return new Summary(headline, proof, optimal, facts, omissions(instance, layout), legend(chart, layout));
+    }
+
+    /** Names the first job whose weighted lateness is the objective. */
+    private static String setter(Chart chart) {
+        int job = 0;
+        while (chart.schedule().weightedLateness(job) < chart.schedule().objective()) {
+            job++;
+        }
+        return "Set by " + chart.instance().jobName(job) + ": "
+                + chart.amount(chart.schedule().lateness(job)) + " late at weight " + chart.weight(job);
     }
 
     static String jobsAndLate(int jobs, int late) {
@@ -47,6 +60,10 @@ record Summary(
 
     private static String headline(Chart chart) {
         long maxLateness = chart.schedule().maxLateness();
+        if (maxLateness > 0 && chart.instance().hasWeights()) {
+            return "Maximum weighted lateness "
+                    + chart.objective(chart.schedule().objective());
+        }
         if (maxLateness > 0) {
             return "Maximum lateness " + chart.amount(maxLateness);
         }
@@ -60,7 +77,7 @@ record Summary(
         return optimal
                 ? "Proved optimal"
                 : "Not proved optimal: lower bound "
-                        + chart.amount(chart.lowerBound().getAsLong());
+                        + chart.objective(chart.lowerBound().getAsLong());
     }
 
     private static String omissions(Instance instance, Layout layout) {

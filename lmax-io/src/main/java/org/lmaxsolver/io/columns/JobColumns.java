@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -124,7 +125,12 @@ public final class JobColumns {
     public List<Integer> valueColumns() {
         return Stream.concat(
                         times.stream(),
-                        Stream.of(ColumnRole.DUE, ColumnRole.RELEASE, ColumnRole.SETUP, ColumnRole.QUANTITY)
+                        Stream.of(
+                                        ColumnRole.DUE,
+                                        ColumnRole.RELEASE,
+                                        ColumnRole.SETUP,
+                                        ColumnRole.QUANTITY,
+                                        ColumnRole.WEIGHT)
                                 .map(this::of))
                 .filter(column -> column >= 0)
                 .toList();
@@ -168,7 +174,12 @@ public final class JobColumns {
     private Map<ColumnRole, Integer> outrightRoles(Set<Integer> machines) throws InvalidFileException {
         Map<ColumnRole, Integer> roles = new EnumMap<>(ColumnRole.class);
         Set<Integer> used = new HashSet<>(machines);
-        for (Map.Entry<ColumnRole, String> option : named.roles().entrySet()) {
+        Map<ColumnRole, String> given = new LinkedHashMap<>(named.roles());
+        header.preamble()
+                .weightColumn()
+                .filter(name -> named.ignored().stream().noneMatch(name::equalsIgnoreCase))
+                .ifPresent(name -> given.putIfAbsent(ColumnRole.WEIGHT, name));
+        for (Map.Entry<ColumnRole, String> option : given.entrySet()) {
             ColumnRole role = option.getKey();
             if (!machines.isEmpty() && (role == ColumnRole.TIME || role == ColumnRole.MACHINE)) {
                 continue;
@@ -303,6 +314,14 @@ public final class JobColumns {
         }
         if (aside != null) {
             source.note("what stands beside the table, such as " + Texts.quote(aside) + ", is left out");
+        }
+        int weight = of(ColumnRole.WEIGHT);
+        if (weight >= 0
+                && header.heading(weight).rank(Topic.WEIGHT) > 0
+                && source.options().worths().isEmpty()) {
+            source.note(
+                    "in " + header.describe(weight) + " a larger number matters more; if 1 comes first, say what each"
+                            + " rank is worth, as in --weight-values 1=10,2=3,3=1");
         }
         int due = of(ColumnRole.DUE);
         if (due >= 0

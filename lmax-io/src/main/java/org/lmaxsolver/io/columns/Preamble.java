@@ -3,6 +3,8 @@ package org.lmaxsolver.io.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.cells.Table;
@@ -18,6 +20,7 @@ public final class Preamble {
     public static final String MACHINE = "lmax:machine";
     public static final String TEXT = "lmax:text";
 
+    public static final String WEIGHT = "lmax:weight";
     public static final String SHIFTS = "lmax:shifts";
     public static final String CLOSED = "lmax:closed";
     public static final String FAMILY = "lmax:family";
@@ -37,6 +40,7 @@ public final class Preamble {
 
     private final List<ShopSetting> shopSettings = new ArrayList<>();
     private boolean hasSettings;
+    private @Nullable String weightColumn;
 
     private final Declarations declarations;
     private final List<String> textColumns = new ArrayList<>();
@@ -70,6 +74,7 @@ public final class Preamble {
                 case TICKS -> declarations.declareTicksPerUnit(value);
                 case MACHINE -> declarations.declareMachine(value, row.text(first + 2), row.text(first + 3));
                 case TEXT -> textColumns.add(value);
+                case WEIGHT -> weightColumn = value;
                 case SHIFTS, CLOSED, FAMILY, SETUPS, SETUPS_ON, FROM, INITIAL -> {
                     int end = row.size();
                     while (row.isBlank(end - 1)) {
@@ -95,6 +100,10 @@ public final class Preamble {
 
     public List<String> textColumns() {
         return textColumns;
+    }
+
+    Optional<String> weightColumn() {
+        return Optional.ofNullable(weightColumn);
     }
 
     public List<ShopSetting> shopSettings() {

@@ -109,6 +109,12 @@ public enum Topic {
     CREW("(number|no)?(crew|operators|workers|people|persons|staff|manpower|headcount)(size|needed|required)?"
             + "|(anzahl)?(personal|mitarbeiter|werker|bediener)|équipe|opérateurs|effectif|operarios|cuadrilla"
             + "|operadores|ekip|personel|(작업)?인원"),
+    /** How much a job matters, or its mass: first the words for a weight, then those that may be ranks. */
+    WEIGHT(
+            "(job|order|customer|lateness|tardiness|late|delay)?(weights?|weighting|importance|criticality|penalty)(factor)?|wj|gewicht(ung)?|wichtigkeit"
+                    + "|poids|peso|importancia|ağırlık|önem|가중치|중요도",
+            "(job|order|customer)?(priority|priorities|prio|rank|ranking|urgency)(level|class)?#?|priorität|rang|dringlichkeit"
+                    + "|priorité|prioridade?|öncelik|우선순위"),
     /** A number that is no time. */
     MEASURE("(profit)?margin|length|width|height|depth|thickness|diameter|volume|area|mass|temperature|discount|percent"
             + "|(num|n|number|no)?(v?cpus|gpus|cores|threads|retries|attempts|pallets|boxes|cartons|cavities|layers|pages)"

@@ -60,6 +60,9 @@ final class UnmodelledColumns {
                 && settleCount(column)) {
             return true;
         }
+        if (heading.is(Topic.WEIGHT) && settleWeight(column)) {
+            return true;
+        }
         if (heading.isUnmodelled() && values.amounts + values.dates > 0) {
             String hint = heading.rank(ColumnRole.START) >= 0 ? "--release-column reads an earliest start; " : "";
             uses.askToIgnore(
@@ -71,6 +74,41 @@ final class UnmodelledColumns {
             return true;
         }
         return false;
+    }
+
+    /** Only the user knows whether a weight is in kilograms, and whether priority 1 is first or last. */
+    private boolean settleWeight(int column) {
+        String option = "--weight-column " + header.argument(column);
+        if (uses.values(column).amounts == 0 && uses.has(ColumnRole.WEIGHT)) {
+            return false;
+        }
+        if (uses.values(column).amounts == 0) {
+            uses.carryWithNote(
+                    column,
+                    " and has no bearing on the plan; to let it count, add " + option
+                            + " and what each label is worth, as in --weight-values High=10,Normal=3,Low=1");
+            return true;
+        }
+        Heading heading = uses.heading(column);
+        boolean isPassedOver = heading.isLabel()
+                || uses.values(column).texts > 0
+                || !uses.named.machines().isEmpty();
+        if (!heading.isUnmodelled() && isPassedOver) {
+            return false;
+        }
+        if (uses.has(ColumnRole.WEIGHT)) {
+            uses.askToIgnore(
+                    column,
+                    "may say how much a job matters, but the weights are in "
+                            + header.describe(uses.of(ColumnRole.WEIGHT)) + ";");
+            return true;
+        }
+        uses.askToIgnore(
+                column,
+                "may say how much a job matters; if its lateness is to count so many times over, add " + option
+                        + ", and for ranks what each is worth, as in --weight-values 1=10,2=3,3=1; or"
+                        + (JobColumns.isWide(uses) ? ", if it is no machine (see --machine-columns)," : ""));
+        return true;
     }
 
     private boolean settlePredecessor(int column) throws IOException {

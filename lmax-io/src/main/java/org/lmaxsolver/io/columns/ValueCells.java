@@ -52,6 +52,11 @@ public final class ValueCells {
         return ValueReader.isNothing(text) ? null : readerFor(row, column, text).count(text);
     }
 
+    /** Returns the decimal mark that holds for a cell. */
+    public char markOf(CellRow row, int column) {
+        return readerFor(row, column, row.text(column)).decimalMark();
+    }
+
     /** Returns the conventions that the options and the table have settled. */
     public ValueReader values() {
         return values;

@@ -21,7 +21,8 @@ public enum ColumnRole {
     SETUP(""),
     ALLOWED(""),
     QUANTITY(""),
-    RATE("");
+    RATE(""),
+    WEIGHT("");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> keys;

@@ -12,7 +12,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
 
-/** The content of {@code ReadOptions}, for the readers. Null means "not given". */
+/**
+ * The content of {@code ReadOptions}, for the readers. Null means "not given".
+ *
+ * @param worths the weight of each rank or label
+ */
 public record GivenOptions(
         @Nullable Charset encoding,
         @Nullable String sheet,
@@ -20,7 +24,11 @@ public record GivenOptions(
         MachineOptions machines,
         Spelling values,
         CalendarOptions clock,
-        ShopOptions shop) {
+        ShopOptions shop,
+        Map<String, BigDecimal> worths) {
+    public GivenOptions {
+        worths = Collections.unmodifiableMap(new LinkedHashMap<>(worths));
+    }
 
     /** Columns named outright. */
     public record NamedColumns(
@@ -68,6 +76,6 @@ public record GivenOptions(
 
     /** Returns what also holds for a second file, such as a schedule, which has its own sheets and columns. */
     public GivenOptions forCompanion() {
-        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock, shop);
+        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock, shop, Map.of());
     }
 }

@@ -26,6 +26,7 @@ public final class ShopFacts {
         return instance.hasReleases()
                 || instance.hasSetups()
                 || instance.hasBreaks()
+                || instance.hasWeights()
                 || !families(instance).isEmpty();
     }
 

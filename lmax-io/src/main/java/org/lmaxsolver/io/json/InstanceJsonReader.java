@@ -118,6 +118,8 @@ public final class InstanceJsonReader {
         private @Nullable Amount release;
         private @Nullable Amount setup;
         private String family = "";
+        private String weight = "";
+        private char weightMark;
         private int timeKeys;
         private int listed;
 
@@ -162,6 +164,7 @@ public final class InstanceJsonReader {
             if (!family.isEmpty()) {
                 parsed.shop().setFamily(job, family);
             }
+            parsed.weights().set(job, name, weight, weightMark);
             parsed.times().beginGroup(job, line);
             for (int k = 0; k < times.size(); k++) {
                 parsed.times().add(machines.get(k), times.get(k));
@@ -180,7 +183,7 @@ public final class InstanceJsonReader {
                 case "due" -> due = input.reader(values).moment(input.text().strip(), null, true);
                 case "time" -> addTime(input, ParsedTimes.ANY_MACHINE);
                 case "times" -> readTimes(input);
-                case "release", "setup", "family" -> {
+                case "release", "setup", "family", "weight" -> {
                     if (keys.readsShopKey(input, key)) {
                         readShopKey(input, key);
                     }
@@ -195,6 +198,10 @@ public final class InstanceJsonReader {
                 case "release" ->
                     release = input.reader(values).moment(input.text().strip(), null, false);
                 case "setup" -> setup = input.reader(values).setup(input.text().strip(), null);
+                case "weight" -> {
+                    weight = input.text().strip();
+                    weightMark = input.reader(values).decimalMark();
+                }
                 default -> family = input.text();
             }
         }

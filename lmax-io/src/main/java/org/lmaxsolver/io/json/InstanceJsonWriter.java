@@ -55,6 +55,9 @@ public final class InstanceJsonWriter {
             json.writeNumberField("due", scale.toUnits(relaxed.due(job)));
         }
         ShopJsonWriter.writeJob(json, problem.instance(), scale, job);
+        if (relaxed.hasWeights()) {
+            json.writeNumberField("weight", problem.weight(job));
+        }
         if (relaxed.hasSpeeds()) {
             json.writeNumberField("time", scale.toUnits(relaxed.work(job)));
         } else {

@@ -20,7 +20,7 @@ import org.lmaxsolver.io.values.Units;
 final class JsonOutput {
     static final int FIRST_VERSION = 1;
 
-    /** Adds releases, setups and working hours. */
+    /** Adds releases, setups, working hours and weights. */
     static final int SHOP_VERSION = 2;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()

@@ -37,12 +37,18 @@ public final class ScheduleJsonWriter {
     public static void write(Problem problem, Schedule schedule, Claims claims, OutputStream output)
             throws IOException {
         TimeScale scale = problem.timeScale();
-        Status status = claims.lowerBound() == schedule.maxLateness() ? Status.OPTIMAL : Status.FEASIBLE;
+        Status status = claims.lowerBound() == schedule.objective() ? Status.OPTIMAL : Status.FEASIBLE;
         JsonOutput.document(output, ScheduleJsonReader.FORM, JsonOutput.versionFor(problem.instance()), json -> {
             json.writeStringField("status", status.name());
             json.writeStringField("stopReason", claims.stopReason());
             json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
-            json.writeNumberField("lowerBound", scale.toUnits(claims.lowerBound()));
+            if (problem.instance().hasWeights()) {
+                json.writeNumberField(
+                        "objective",
+                        problem.scaleOfObjective(schedule.objective()).toUnits(schedule.objective()));
+            }
+            json.writeNumberField(
+                    "lowerBound", problem.scaleOfObjective(claims.lowerBound()).toUnits(claims.lowerBound()));
             if (claims.makespanBound() != null) {
                 json.writeNumberField("makespan", scale.toUnits(schedule.makespan()));
                 json.writeNumberField("makespanBound", scale.toUnits(claims.makespanBound()));
@@ -63,7 +69,7 @@ public final class ScheduleJsonWriter {
 
     private static void writeExplanation(JsonGenerator json, Problem problem, Explanation why) throws IOException {
         json.writeObjectFieldStart("explanation");
-        json.writeStringField("sentence", why.sentence(problem.timeScale()::formatLength));
+        json.writeStringField("sentence", why.sentence(problem.scaleOfObjective(why.lowerBound())::formatLength));
         writeNames(json, "jobs", why.jobs(), problem.instance()::jobName);
         writeNames(json, "machines", why.machines(), problem.instance()::machineName);
         json.writeEndObject();
@@ -88,6 +94,9 @@ public final class ScheduleJsonWriter {
         } else {
             json.writeNullField("due");
             json.writeNullField("lateness");
+        }
+        if (instance.hasWeights()) {
+            json.writeNumberField("weight", problem.weight(job));
         }
         if (instance.hasSetups()) {
             json.writeNumberField("setupStart", scale.toUnits(schedule.setupStart(job)));

@@ -68,6 +68,7 @@ public record InstanceConversion(Instance instance, TimeScale scale, boolean rou
                         return ticks;
                     })
                     .build(scale);
+            instance = WeightLoader.load(instance, parsed, ticksPerUnit, source);
             noteRounding(converted, ticksPerUnit, source);
             if (restored.count() > 0) {
                 source.note("floating-point noise in " + Texts.count(restored.count(), "value") + ", such as "

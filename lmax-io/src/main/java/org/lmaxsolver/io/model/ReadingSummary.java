@@ -1,6 +1,8 @@
 package org.lmaxsolver.io.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +34,13 @@ final class ReadingSummary {
         }
         if (!parsed.pins().isEmpty()) {
             parts.add(parsed.pins().size() + " pinned");
+        }
+        if (instance.hasWeights()) {
+            List<BigDecimal> weights = IntStream.range(0, parsed.jobCount())
+                    .mapToObj(parsed.weights()::of)
+                    .toList();
+            parts.add("weights from " + Collections.min(weights).toPlainString() + " to "
+                    + Collections.max(weights).toPlainString());
         }
         addShop(parts, instance);
         if (!parsed.textColumns().isEmpty()) {

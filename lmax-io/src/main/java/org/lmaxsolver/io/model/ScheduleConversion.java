@@ -70,9 +70,9 @@ public final class ScheduleConversion {
         return !forWarmStart;
     }
 
-    /** Tells whether this is a warm start whose order matters. Without releases and setups, the due dates give it. */
+    /** Tells whether this is a warm start whose order matters. Without releases, setups and weights, the due dates give it. */
     public boolean wantsOrder() {
-        return forWarmStart && (instance.hasReleases() || instance.hasSetups());
+        return forWarmStart && (instance.hasReleases() || instance.hasSetups() || instance.hasWeights());
     }
 
     /** Records when a job of a warm start ran, if it has been added. Jobs without a time keep the file's order. */

@@ -30,6 +30,7 @@ public final class ParsedInstance {
     private final Int2ObjectMap<int[]> allowed = new Int2ObjectOpenHashMap<>();
     private final ParsedShop shop;
     private final ParsedHours hours;
+    private final ParsedWeights weights;
     private final String rowPrefix;
     private @Nullable Duration preferredUnit;
 
@@ -40,6 +41,7 @@ public final class ParsedInstance {
         this.declarations = declarations;
         this.machines = new ParsedMachines(source, declarations);
         this.hours = new ParsedHours(declarations);
+        this.weights = new ParsedWeights(source.options().worths());
         this.rowPrefix = rowPrefix;
     }
 
@@ -74,6 +76,10 @@ public final class ParsedInstance {
 
     public ParsedShop shop() {
         return shop;
+    }
+
+    public ParsedWeights weights() {
+        return weights;
     }
 
     public ParsedHours hours() {

@@ -28,12 +28,14 @@ public final class InstanceTableWriter {
     /** Up to this many machines, a wide table is readable however sparse. */
     private static final int FEW_MACHINES = 64;
 
+    private static final String WEIGHT = "weight";
     private static final int MOST_WIDE_MACHINES = 10_000;
     private static final int MOST_BLANKS_A_TIME = 10;
 
     /** From this many ticks to a unit, values have so many places that they could pass for floating-point noise. */
     private static final long FINE_TICKS = 10_000_000;
 
+    private final Problem problem;
     private final Instance full;
     private final ShopTableWriter shop;
     private final boolean hasFamilies;
@@ -47,6 +49,7 @@ public final class InstanceTableWriter {
     private final Map<String, List<String>> texts;
 
     private InstanceTableWriter(Problem problem, TableSink sink) {
+        this.problem = problem;
         this.full = problem.instance();
         this.instance = full.relaxed();
         this.scale = problem.timeScale();
@@ -74,6 +77,9 @@ public final class InstanceTableWriter {
         }
         if (hasOwnSetups) {
             headers.add("setup");
+        }
+        if (full.hasWeights()) {
+            headers.add(WEIGHT);
         }
         texts = TextColumns.beside(headers, problem);
     }
@@ -144,6 +150,9 @@ public final class InstanceTableWriter {
             }
         }
         shop.writeSettings();
+        if (full.hasWeights()) {
+            setting(Preamble.WEIGHT, WEIGHT);
+        }
         boolean isShop = ShopFacts.isShop(full);
         for (String name : texts.keySet()) {
             if (isShop || !Heading.of(name).isPlainLabel()) {
@@ -204,6 +213,9 @@ public final class InstanceTableWriter {
         }
         if (hasOwnSetups) {
             amountOrBlank(true, full.ownSetup(job));
+        }
+        if (full.hasWeights()) {
+            sink.number(problem.weight(job));
         }
         for (List<String> values : texts.values()) {
             sink.text(values.get(job));

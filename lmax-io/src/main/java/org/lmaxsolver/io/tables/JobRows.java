@@ -55,6 +55,7 @@ final class JobRows {
     private final int setupColumn;
     private final int familyColumn;
     private final int pinColumn;
+    private final int weightColumn;
 
     // A job's rows in the long layout mostly follow one another, and repeat its due date.
     private String lastName = "";
@@ -90,6 +91,7 @@ final class JobRows {
         setupColumn = columns.of(ColumnRole.SETUP);
         familyColumn = columns.of(ColumnRole.FAMILY);
         pinColumn = columns.of(ColumnRole.PIN);
+        weightColumn = columns.of(ColumnRole.WEIGHT);
 
         stepColumns = header.about(Topic.STEP).stream()
                 .filter(step ->
@@ -164,6 +166,9 @@ final class JobRows {
         readRelease(row, job);
         readTimes(row, job);
         readSetup(row, job);
+        if (has(weightColumn)) {
+            requireSame(parsed.weights().set(job, name, row.text(column), cells.markOf(row, column)), "weight", job);
+        }
         if (has(pinColumn)) {
             readPin(row, job);
         }

@@ -39,6 +39,9 @@ public final class ScheduleTableWriter {
         if (hasFamilies) {
             headers.add("family");
         }
+        if (instance.hasWeights()) {
+            headers.add("weight");
+        }
         Map<String, List<String>> texts = TextColumns.beside(headers, problem);
         for (String header : headers) {
             sink.text(header);
@@ -65,6 +68,9 @@ public final class ScheduleTableWriter {
             }
             if (hasFamilies) {
                 sink.text(instance.family(job).orElse(""));
+            }
+            if (instance.hasWeights()) {
+                sink.number(problem.weight(job));
             }
             for (List<String> values : texts.values()) {
                 sink.text(values.get(job));
