@@ -2,6 +2,7 @@ package org.lmaxsolver.bench.cases;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Random;
 import org.lmaxsolver.core.Instance;
 
 /**
@@ -15,6 +16,18 @@ public record Case(String name, Instance instance, long ticksPerUnit, Reference 
         boolean prefixed = Shape.isShop(name) || name.startsWith(EverydayGenerator.PREFIX);
         int hyphen = name.indexOf('-', prefixed ? name.indexOf('-') + 1 : 0);
         return hyphen < 0 ? name : name.substring(0, hyphen);
+    }
+
+    /** With random weights from 1 to {@code most}, which make the known figures void. */
+    public Case weighted(int most, long seed) {
+        if (most == 1) {
+            return this;
+        }
+        long[] weights = new Random(seed + name.hashCode())
+                .ints(instance.jobCount(), 1, most + 1)
+                .asLongStream()
+                .toArray();
+        return new Case(name, instance.withWeights(weights), ticksPerUnit, Reference.NONE);
     }
 
     public String size() {

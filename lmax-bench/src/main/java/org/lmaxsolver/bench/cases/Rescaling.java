@@ -44,7 +44,7 @@ public record Rescaling(long unit, long epoch, int noise) {
                         .readyAt(Math.multiplyExact(instance.readyTime(machine), unit));
             }
             for (int job = 0; job < instance.jobCount(); job++) {
-                var entry = builder.job(instance.jobName(job));
+                var entry = builder.job(instance.jobName(job)).weight(instance.weight(job));
                 if (instance.hasDue(job)) {
                     entry.due(Math.addExact(refine(instance.due(job), random), epoch));
                 }

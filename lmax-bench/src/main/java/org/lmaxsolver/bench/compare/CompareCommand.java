@@ -80,6 +80,9 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(names = "--noise", description = "Then add from 0 to this, at random, to every time and due date.")
     int noise;
 
+    @Option(names = "--weights", description = "Give each job a random weight from 1 to this.")
+    int weights = 1;
+
     @Option(names = "--tsv", paramLabel = "FILE", description = "Write the table of instances here.")
     @Nullable
     Path tsv;
@@ -96,8 +99,12 @@ public final class CompareCommand implements Callable<Integer> {
 
         var rescaling = new Rescaling(unit, epoch, noise);
         List<Case> cases = source.load(families.shapes()).stream()
-                .map(subject -> rescaling.apply(subject, source.seed()))
+                .map(subject -> rescaling.apply(subject, source.seed()).weighted(weights, source.seed()))
                 .toList();
+        if (cases.stream().anyMatch(subject -> subject.instance().hasWeights())
+                && !List.of(LmaxContender.NAME, CpSat.NAME).containsAll(solvers)) {
+            throw new IllegalArgumentException("with weights, the solvers are lmax and cp-sat");
+        }
         boolean shops = cases.stream().map(Case::instance).anyMatch(Instances::isShop);
         if (shops && solvers.contains(Scip.NAME)) {
             throw new IllegalArgumentException("scip has no model of a shop; use lmax, cp-sat or timefold");

@@ -94,7 +94,7 @@ record Run(
 
     boolean provedByCertificate() {
         return answer.certificate()
-                .filter(proof -> proof.lowerBound() == answer.schedule().maxLateness())
+                .filter(proof -> proof.lowerBound() == answer.schedule().objective())
                 .isPresent();
     }
 

@@ -17,11 +17,15 @@ final class ShopTrials {
 
     private ShopTrials() {}
 
-    static void runTiny(long seed, Duration limit, Tally tally) {
-        String repeat = "--seed " + seed + " --shops 1";
+    static void runTiny(long seed, boolean weighted, Duration limit, Tally tally) {
+        String repeat = "--seed " + seed + (weighted ? " --weighted 1" : " --shops 1");
         Shop shop = seed % EIGHT_JOBS_ONE_IN == 0
                 ? RandomShops.of(seed, 8, 1 + RandomShops.random(seed).nextInt(3), RandomShops.features(seed))
                 : RandomShops.tiny(seed);
+        if (weighted) {
+            RandomShops.weighted(shop);
+            tally.count("tiny shops with weights");
+        }
         tally.count("tiny shops");
         shop.features()
                 .forEach(feature -> tally.count("tiny shops with "

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         name = "soak",
         description = {
             "Check many seeded instances against brute force, and larger ones against CP-SAT.",
-            "With none of the four counts, it runs --small 200000 --mid 500 --shops 100000 --mid-shops 500."
+            "With none of the counts, it runs --small 200000 --mid 500 --shops 100000 --weighted 100000 --mid-shops 500."
         })
 public final class SoakCommand implements Callable<Integer> {
     private static final int PROGRESS_STEP = 10_000;
@@ -26,6 +26,9 @@ public final class SoakCommand implements Callable<Integer> {
 
     @Option(names = "--shops", description = "The same for shops of up to 8 jobs, with releases, setups and breaks.")
     int shops;
+
+    @Option(names = "--weighted", description = "The same for such shops with weights.")
+    int weighted;
 
     @Option(names = "--small-limit", description = "Seconds for each solve of one of those.")
     double smallLimit = 5;
@@ -44,9 +47,10 @@ public final class SoakCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (small == 0 && shops == 0 && mid == 0 && midShops == 0) {
+        if (small == 0 && shops == 0 && weighted == 0 && mid == 0 && midShops == 0) {
             small = 200_000;
             shops = 100_000;
+            weighted = 100_000;
             mid = 500;
             midShops = 500;
         }
@@ -55,7 +59,8 @@ public final class SoakCommand implements Callable<Integer> {
         var tally = new Tally();
         long start = System.nanoTime();
         onAllCores(small, "small instances", next -> SmallTrial.run(next, smallDuration, tally));
-        onAllCores(shops, "tiny shops", next -> ShopTrials.runTiny(next, smallDuration, tally));
+        onAllCores(shops, "tiny shops", next -> ShopTrials.runTiny(next, false, smallDuration, tally));
+        onAllCores(weighted, "weighted shops", next -> ShopTrials.runTiny(next, true, smallDuration, tally));
         for (int index = 0; index < mid; index++) {
             MidSizedTrial.run(seed + index, new CpSat(), midDuration, tally);
         }

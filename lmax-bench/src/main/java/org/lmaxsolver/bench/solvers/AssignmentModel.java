@@ -69,6 +69,11 @@ final class AssignmentModel {
         return hint;
     }
 
+    /** The objective variable's value at a lateness of 0. */
+    long epoch() {
+        return epoch;
+    }
+
     /** The bound on lateness that a bound on the objective gives, rounded up past a peer's tolerance. */
     long latenessBound(double objectiveBound) {
         return Math.max(structuralBound + epoch, (long) Math.ceil(objectiveBound - 1e-6)) - epoch;

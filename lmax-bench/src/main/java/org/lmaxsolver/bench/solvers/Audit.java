@@ -15,7 +15,7 @@ public final class Audit {
     private Audit() {}
 
     /**
-     * The maximum lateness of a schedule, from its sequences and the instance's own times, setups and breaks.
+     * The objective of a schedule, from its sequences and the instance's own times, setups and breaks.
      *
      * @throws IllegalStateException if a job is missing, repeated or on a machine that cannot run it, or the schedule
      *     states another value or end
@@ -35,7 +35,9 @@ public final class Audit {
                     throw new IllegalStateException(
                             "job " + job + " is said to end at " + schedule.end(job) + ", but its order gives " + end);
                 }
-                worst = instance.hasDue(job) ? Math.max(worst, end - instance.due(job)) : worst;
+                worst = instance.hasDue(job)
+                        ? Math.max(worst, Instances.weighted(instance, job, end - instance.due(job)))
+                        : worst;
             }
         }
         for (int job = 0; job < runs.length; job++) {
@@ -44,8 +46,8 @@ public final class Audit {
             }
         }
         long value = worst == Long.MIN_VALUE ? 0 : worst;
-        if (value != schedule.maxLateness()) {
-            throw new IllegalStateException("the schedule states " + schedule.maxLateness() + " but gives " + value);
+        if (value != schedule.objective()) {
+            throw new IllegalStateException("the schedule states " + schedule.objective() + " but gives " + value);
         }
         return value;
     }

@@ -46,19 +46,48 @@ public final class CpSat implements Contender {
 
     @Override
     public Answer solve(Instance instance, Duration limit) {
+        if (instance.hasWeights()) {
+            return new WeightedBisection(instance, CpSat::solvePlain).solve(limit);
+        }
         if (Instances.isShop(instance)) {
             return solveShop(shopHint.apply(instance), limit);
         }
+        return solvePlain(instance, limit, false);
+    }
+
+    /** With {@code onlyOnTime}, it ends as soon as it knows whether every job can be on time. */
+    private static Answer solvePlain(Instance instance, Duration limit, boolean onlyOnTime) {
         var assignment = new AssignmentModel(instance);
+        if (onlyOnTime && assignment.hint().maxLateness() <= 0) {
+            return new Answer(assignment.hint(), 0, 0, 0, 0, 0, Optional.empty());
+        }
         var model = new CpModel();
         List<IntVar> variables = translate(assignment, model);
         CpSolver solver = newSolver(limit);
+        if (onlyOnTime) {
+            return decide(assignment, model, variables, solver);
+        }
         return run(
                 solver,
                 model,
                 assignment.hint(),
                 () -> assignment.schedule(index -> (double) solver.value(variables.get(index))),
                 assignment::latenessBound);
+    }
+
+    private static Answer decide(AssignmentModel assignment, CpModel model, List<IntVar> variables, CpSolver solver) {
+        model.addEquality(variables.get(AssignmentModel.OBJECTIVE), assignment.epoch());
+        long start = System.nanoTime();
+        CpSolverStatus status = solver.solve(model);
+        double seconds = Seconds.since(start);
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            throw new IllegalStateException("CP-SAT ended with " + status + ": " + solver.getSolutionInfo());
+        }
+        boolean met = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+        Schedule schedule =
+                met ? assignment.schedule(index -> (double) solver.value(variables.get(index))) : assignment.hint();
+        long bound = status == CpSolverStatus.INFEASIBLE ? 1 : 0;
+        return new Answer(schedule, bound, seconds, seconds, 0, solver.numBranches(), Optional.empty());
     }
 
     private static Answer solveShop(Schedule hint, Duration limit) {

@@ -22,7 +22,7 @@ public final class Instances {
         return Solver.solve(instance, options.build()).schedule();
     }
 
-    /** The greatest lateness of a job that has the shop to itself and needs no setup; 0 without due dates. */
+    /** The greatest weighted lateness of a job that has the shop to itself and needs no setup; 0 without due dates. */
     static long singleJobBound(Instance instance) {
         long bound = Long.MIN_VALUE;
         for (int job = 0; job < instance.jobCount(); job++) {
@@ -30,9 +30,13 @@ public final class Instances {
             for (int k = 0; k < instance.eligibleCount(job); k++) {
                 end = Math.min(end, earliestEnd(instance, job, instance.eligibleMachine(job, k)));
             }
-            bound = instance.hasDue(job) ? Math.max(bound, end - instance.due(job)) : bound;
+            bound = instance.hasDue(job) ? Math.max(bound, weighted(instance, job, end - instance.due(job))) : bound;
         }
         return bound == Long.MIN_VALUE ? 0 : bound;
+    }
+
+    static long weighted(Instance instance, int job, long lateness) {
+        return lateness > 0 ? lateness * instance.weight(job) : lateness;
     }
 
     static long earliestEnd(Instance instance, int job, int machine) {
