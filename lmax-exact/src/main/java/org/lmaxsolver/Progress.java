@@ -7,7 +7,9 @@ import org.lmaxsolver.solve.SolveProgress;
 /** The state of a solve just after it found a better schedule or bound. It is immutable and may be kept. */
 public sealed interface Progress permits SolveProgress {
     /** Returns the {@linkplain Schedule#objective objective} of the best schedule so far. */
-    long objective();
+    default long objective() {
+        return schedule().objective();
+    }
 
     /** Returns the maximum lateness of that schedule. With weights it is not what the bound bounds, and may rise. */
     long maxLateness();

@@ -17,7 +17,9 @@ public sealed interface Result permits SolveResult {
     Schedule schedule();
 
     /** Returns the schedule's {@linkplain Schedule#objective objective}, which without weights is its maximum lateness. */
-    long objective();
+    default long objective() {
+        return schedule().objective();
+    }
 
     /** Returns a value that no schedule's objective is below. */
     long lowerBound();

@@ -25,11 +25,6 @@ public record SolveResult(
     }
 
     @Override
-    public long objective() {
-        return schedule.objective();
-    }
-
-    @Override
     public long gap() {
         return objective() - lowerBound;
     }
