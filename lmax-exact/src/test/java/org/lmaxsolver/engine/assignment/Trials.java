@@ -3,6 +3,7 @@ package org.lmaxsolver.engine.assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.lmaxsolver.certificate.Certificate;
@@ -18,6 +19,17 @@ import org.lmaxsolver.heuristics.LongestProcessingTime;
 /** Small seeded problems for the engine's parts, brute force on them, and a supervisor that never interferes. */
 public final class Trials implements Supervisor {
     public final List<Certificate> certificates = new ArrayList<>();
+
+    private final OptionalLong floor;
+    private long highestBound = Long.MIN_VALUE;
+
+    public Trials() {
+        this(OptionalLong.empty());
+    }
+
+    Trials(OptionalLong floor) {
+        this.floor = floor;
+    }
 
     /** A meter in checking mode that never stops. */
     public static WorkMeter meter() {
@@ -160,7 +172,18 @@ public final class Trials implements Supervisor {
     public void offerSchedule(Incumbent schedule) {}
 
     @Override
-    public void offerBound(long bound) {}
+    public void offerBound(long bound) {
+        highestBound = Math.max(highestBound, bound);
+    }
+
+    long highestBound() {
+        return highestBound;
+    }
+
+    @Override
+    public OptionalLong floor() {
+        return floor;
+    }
 
     @Override
     public boolean wantsCertificate() {
