@@ -25,11 +25,17 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     private static final long FINE_CELLS = 1 << 22;
     /** A tree above the bound is given up once it has cost this many times the dearest refutation. */
     private static final int PATIENCE = 16;
+    /** On most instances the other methods are quicker, so this starts small and must earn its share. */
+    private static final double FIRST_SHARE = 0.3;
+
+    private static final double FULL_SHARE = 3;
+    private static final double LEAST_SHARE = 0.1;
+    private static final long TIRING_TICKS = 20 * WorkMeter.MILLISECOND;
     /** Where jobs repeat, the other trees would try the same schedule in many guises. */
     private static final double REPETITIVE_SHARE = 2;
 
     private final LoadBoundSearch loadSearch;
-    private final Payoff payoff = new Payoff(3, 0.3, 0.1, 20 * WorkMeter.MILLISECOND);
+    private final Payoff payoff = new Payoff(FULL_SHARE, FIRST_SHARE, LEAST_SHARE, TIRING_TICKS);
     private @Nullable Relaxations relaxations;
     private @Nullable Kinds kinds;
     private @Nullable KindProfits profits;

@@ -20,6 +20,10 @@ final class WindowSearch extends AssignmentActivity {
     private static final long TICKS_PER_JOB = 20_000;
 
     private static final long MOST_TICKS = 200 * WorkMeter.MILLISECOND;
+    /** Annealing gains most at first, and then leaves the threads to the tables. */
+    private static final double FULL_SHARE = 2;
+
+    private static final double LEAST_SHARE = 0.1;
     private static final long TIRING_TICKS = 100 * WorkMeter.MILLISECOND;
     /** After this many windows in a row without a gain, a newer rounding of LR I is the better start. */
     private static final int PATIENCE = 4;
@@ -37,7 +41,7 @@ final class WindowSearch extends AssignmentActivity {
         this.loadSearch = loadSearch;
         this.rng = rng;
         choice = new WindowChoice(reduction, rng, meter);
-        payoff = new Payoff(2, 2, 0.1, TIRING_TICKS);
+        payoff = new Payoff(FULL_SHARE, FULL_SHARE, LEAST_SHARE, TIRING_TICKS);
     }
 
     @Override
