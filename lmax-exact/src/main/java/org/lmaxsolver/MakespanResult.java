@@ -64,7 +64,7 @@ public final class MakespanResult {
 
     /**
      * Returns the result for the instance with every job due at time 0, whose maximum lateness is the makespan. It has
-     * the explanation and the certificate, if they were asked for; they hold for its schedule's instance.
+     * the explanation, certificate and proof, if they were asked for; they hold for its schedule's instance.
      */
     public Result dueAtStart() {
         return dueAtStart;

@@ -3,6 +3,7 @@ package org.lmaxsolver;
 import java.util.Optional;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.proof.Proof;
 import org.lmaxsolver.solve.SolveResult;
 
 /** The immutable outcome of a solve. However it ended, there is a valid schedule and a true lower bound. */
@@ -41,4 +42,12 @@ public sealed interface Result permits SolveResult {
      * bound, which can be below {@link #lowerBound()}: what only branching proved has no certificate.
      */
     Optional<Certificate> certificate();
+
+    /**
+     * Returns a checkable proof of the lower bound, if it was {@linkplain SolverOptions.Builder#proof asked for}. It states
+     * its own bound, which is below {@link #lowerBound()} only if a limit cut it short.
+     */
+    default Optional<Proof> proof() {
+        return Optional.empty();
+    }
 }

@@ -14,6 +14,7 @@ import org.lmaxsolver.heuristics.Heuristic;
 /** When a solve stops and what it returns. Immutable; each option is described on the {@link Builder}. */
 public final class SolverOptions {
     private static final int MAX_THREADS = 1024;
+    private static final long LEAST_PROOF_BYTES = 1_000;
 
     /** A private copy, which nothing changes. */
     private final Builder values;
@@ -97,6 +98,16 @@ public final class SolverOptions {
         return values.certificate;
     }
 
+    /** Returns whether a proof is wanted. */
+    public boolean proof() {
+        return values.proof;
+    }
+
+    /** Returns the most bytes that a proof may have. */
+    public long proofSizeLimit() {
+        return values.proofSizeLimit;
+    }
+
     /** Returns whether the solver checks itself. */
     public boolean checking() {
         return values.checking;
@@ -117,6 +128,8 @@ public final class SolverOptions {
         private boolean polish = true;
         private boolean explain;
         private boolean certificate;
+        private boolean proof;
+        private long proofSizeLimit = 256L << 20;
         private boolean checking;
 
         private Builder() {}
@@ -135,6 +148,8 @@ public final class SolverOptions {
             polish = other.polish;
             explain = other.explain;
             certificate = other.certificate;
+            proof = other.proof;
+            proofSizeLimit = other.proofSizeLimit;
             checking = other.checking;
         }
 
@@ -247,6 +262,26 @@ public final class SolverOptions {
         /** Asks for a {@linkplain Result#certificate() certificate}, for which the search leaves 15 % of the limit. */
         public Builder certificate(boolean on) {
             certificate = on;
+            return this;
+        }
+
+        /** Asks for a {@linkplain Result#proof() proof}. It is written down during the search, and takes no time of its own. */
+        public Builder proof(boolean on) {
+            proof = on;
+            return this;
+        }
+
+        /**
+         * Limits a proof to so many bytes: at least 1,000, and 256 MB by default. It is held in memory, so an eighth of the
+         * heap limits it too. The search goes on past the limit, and the proof is then that of the best bound which fitted.
+         */
+        public Builder proofSizeLimit(long bytes) {
+            require(
+                    bytes >= LEAST_PROOF_BYTES,
+                    "the proof's size limit",
+                    bytes,
+                    "at least " + LEAST_PROOF_BYTES + " bytes");
+            proofSizeLimit = bytes;
             return this;
         }
 

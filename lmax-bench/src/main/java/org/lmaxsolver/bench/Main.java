@@ -5,6 +5,7 @@ import org.lmaxsolver.bench.compare.CompareCommand;
 import org.lmaxsolver.bench.micro.MicroCommand;
 import org.lmaxsolver.bench.soak.SoakCommand;
 import org.lmaxsolver.bench.studies.PaperCommand;
+import org.lmaxsolver.bench.studies.ProofsCommand;
 import org.lmaxsolver.bench.studies.ReadCommand;
 import org.lmaxsolver.bench.studies.ReplanCommand;
 import org.lmaxsolver.bench.studies.ScalingCommand;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 120,
         subcommands = {
             CompareCommand.class,
+            ProofsCommand.class,
             ScalingCommand.class,
             PaperCommand.class,
             ReplanCommand.class,

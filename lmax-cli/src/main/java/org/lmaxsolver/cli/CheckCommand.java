@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.CertificateChecker;
 import org.lmaxsolver.certificate.Verdict;
+import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.CertificateFiles;
 import org.lmaxsolver.io.InvalidScheduleException;
 import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ProofFiles;
 import org.lmaxsolver.io.ScheduleFiles;
 import org.lmaxsolver.io.ScheduleReport;
 import org.lmaxsolver.io.TimeScale;
+import org.lmaxsolver.proof.ProofVerdict;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,8 +27,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = {
-            "Tells whether a plan is valid, how late it is, and whether a certificate holds.",
-            "Example: lmax check orders.csv plan.csv --certificate proof.json"
+            "Tells whether a plan is valid, how late it is, and whether a proof or a certificate holds.",
+            "Example: lmax check orders.csv plan.csv --proof plan.proof"
         })
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -40,6 +43,9 @@ final class CheckCommand implements Callable<Integer> {
             description = "The plan: the columns job and machine, and perhaps start and end.")
     private @Nullable Path plan;
 
+    @Option(names = "--proof", paramLabel = "FILE", description = "A proof from 'lmax solve --proof'.")
+    private @Nullable Path proof;
+
     @Option(names = "--certificate", paramLabel = "FILE", description = "Evidence from 'lmax solve --certificate'.")
     private @Nullable Path certificate;
 
@@ -52,10 +58,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (plan == null && certificate == null) {
-            throw new Mistake("there is nothing to check; name a SCHEDULE, a --certificate, or both");
+        if (plan == null && proof == null && certificate == null) {
+            throw new Mistake("there is nothing to check; name a SCHEDULE, a --proof or a --certificate");
         }
-        long piped = Stream.of(file, plan, certificate)
+        long piped = Stream.of(file, plan, proof, certificate)
                 .filter(each -> each != null && Input.isStandardInput(each))
                 .count();
         if (piped > 1) {
@@ -63,8 +69,10 @@ final class CheckCommand implements Callable<Integer> {
         }
         Problem problem = input.read(file, terminal);
         Certificate evidence = certificate == null ? null : readCertificate(certificate, problem.timeScale());
+        ProofVerdict verdict = proof == null ? null : readProof(proof, problem);
         Schedule schedule = plan == null ? null : checkPlan(plan, problem);
         boolean holds = evidence == null || checkCertificate(evidence, problem, schedule);
+        holds &= verdict == null || reportProof(verdict, problem, schedule);
         if (schedule != null) {
             new TextReport(problem, schedule, terminal.out()).printLateJobs();
         }
@@ -75,6 +83,32 @@ final class CheckCommand implements Callable<Integer> {
         return Input.isStandardInput(from)
                 ? CertificateFiles.read(terminal.in(), Input.STANDARD_INPUT, scale)
                 : CertificateFiles.read(from, scale);
+    }
+
+    private ProofVerdict readProof(Path from, Problem problem) throws IOException {
+        Instance instance = Makespans.toMinimise(problem.instance());
+        return Input.isStandardInput(from)
+                ? ProofFiles.check(instance, terminal.in(), Input.STANDARD_INPUT)
+                : ProofFiles.check(instance, from);
+    }
+
+    private boolean reportProof(ProofVerdict verdict, Problem problem, @Nullable Schedule schedule) {
+        if (!verdict.valid()) {
+            print("The proof does not hold: " + verdict.reason());
+            return false;
+        }
+        long bound = verdict.lowerBound().orElseThrow();
+        print("The proof holds: no plan has a " + Objectives.name(problem.instance()) + " below "
+                + Objectives.format(problem, bound) + ".");
+        conclude(bound, problem, schedule);
+        return true;
+    }
+
+    private void conclude(long bound, Problem problem, @Nullable Schedule schedule) {
+        if (schedule != null) {
+            long value = Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.objective();
+            print(value == bound ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
+        }
     }
 
     /** Prints the verdict on a plan, and returns the plan if it is valid. */
@@ -117,11 +151,7 @@ final class CheckCommand implements Callable<Integer> {
                         ? Objectives.name(problem.instance())
                         : "maximum lateness")
                 + " below " + bound + ".");
-        if (schedule != null) {
-            boolean optimal = (Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.objective())
-                    == evidence.lowerBound();
-            print(optimal ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
-        }
+        conclude(evidence.lowerBound(), problem, schedule);
         return true;
     }
 

@@ -13,10 +13,8 @@ import org.lmaxsolver.MakespanResult;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
-import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.io.CertificateFiles;
 import org.lmaxsolver.io.FileFormat;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ScheduleFiles;
@@ -88,12 +86,8 @@ final class SolveCommand implements Callable<Integer> {
             description = "Start from an earlier plan, and keep its machines and order where that costs nothing.")
     private @Nullable Path warmStart;
 
-    @Option(
-            names = "--certificate",
-            order = 12,
-            paramLabel = "FILE",
-            description = "Write evidence for the lower bound, for 'lmax check' to verify.")
-    private @Nullable Path certificate;
+    @Mixin
+    private Evidence evidence = new Evidence();
 
     @ArgGroup(validate = false, heading = Input.HEADING)
     private Input input = new Input();
@@ -118,7 +112,8 @@ final class SolveCommand implements Callable<Integer> {
     private void checkOptions() throws IOException {
         outputs.forEach(output -> Mistake.blaming("--output", () -> Outputs.formOf(output, format)));
         List<Path> written =
-                Stream.concat(outputs.stream(), Stream.ofNullable(certificate)).toList();
+                Stream.concat(outputs.stream(), evidence.files().stream()).toList();
+        evidence.check();
         Outputs.refuseInput(written, file);
         for (Path other : input.shopFiles()) {
             Outputs.refuseInput(written, other);
@@ -129,10 +124,10 @@ final class SolveCommand implements Callable<Integer> {
                 || target != null
                 || gap != null
                 || warmStart != null
-                || certificate != null;
+                || !evidence.files().isEmpty();
         if (heuristic != null && needsSearch) {
             throw new Mistake("--heuristic runs no search, so it cannot go with --work-limit, --target, --gap,"
-                    + " --explain, --warm-start or --certificate");
+                    + " --explain, --warm-start, --proof or --certificate");
         }
     }
 
@@ -179,8 +174,8 @@ final class SolveCommand implements Callable<Integer> {
                     .map(text::sentence)
                     .orElse("the search was stopped before it had an explanation"));
         }
-        boolean certified = certificate == null || writeCertificate(certificate, result, problem);
-        return deliver(report, () -> text.printResult(result, explain)) && certified;
+        boolean written = evidence.write(result, problem, terminal);
+        return deliver(report, () -> text.printResult(result, explain)) && written;
     }
 
     private SolverOptions.Builder solverOptions(Problem problem) throws IOException {
@@ -188,8 +183,8 @@ final class SolveCommand implements Callable<Integer> {
         boolean drawsChart = outputs.stream()
                 .map(output -> Outputs.formOf(output, format))
                 .anyMatch(form -> form == FileFormat.HTML || form == FileFormat.SVG);
-        SolverOptions.Builder options =
-                effort.options().explain(explain || drawsChart).certificate(certificate != null);
+        SolverOptions.Builder options = effort.options().explain(explain || drawsChart);
+        evidence.askIn(options);
         Optional.ofNullable(workLimit).ifPresent(n -> Mistake.blaming("--work-limit", () -> options.workLimit(n)));
         Optional.ofNullable(target)
                 .ifPresent(l -> Mistake.blaming("--target", () -> options.target(Objectives.toTicks(problem, l))));
@@ -204,20 +199,6 @@ final class SolveCommand implements Callable<Integer> {
             options.warmStart(earlier);
         }
         return options;
-    }
-
-    private boolean writeCertificate(Path destination, Result result, Problem problem) {
-        if (result.certificate().isEmpty()) {
-            terminal.say("the search was stopped before it had a certificate; " + destination + " was not written");
-            return true;
-        }
-        Certificate evidence = result.certificate().get();
-        if (evidence.lowerBound() < result.lowerBound()) {
-            terminal.say("the certificate shows a bound of " + Objectives.format(problem, evidence.lowerBound())
-                    + ", which is less than the search proved");
-        }
-        return Outputs.writeAll(
-                List.of(destination), terminal, to -> CertificateFiles.write(evidence, problem.timeScale(), to));
     }
 
     /** Writes the files first, so that a closed pipe cannot cost them. Returns whether all were written. */

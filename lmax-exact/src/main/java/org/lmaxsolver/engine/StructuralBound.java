@@ -4,6 +4,8 @@ import java.util.function.BooleanSupplier;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.WorkingTime;
+import org.lmaxsolver.engine.proof.ProofText;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.internal.Weights;
 
 /** The bound of a single job: it is at least as late as if it went first on the machine that would end it soonest. */
@@ -41,6 +43,25 @@ public final class StructuralBound {
             }
         }
         return new JobCertificate(culprit < 0 ? 0 : bound, culprit);
+    }
+
+    /** Offers the bound with its proof, and returns it. */
+    public static long offer(Instance instance, Supervisor supervisor, BooleanSupplier stop) {
+        JobCertificate bound = of(instance, stop);
+        supervisor.offerProof(proof(instance, bound));
+        supervisor.offerBound(bound.lowerBound());
+        return bound.lowerBound();
+    }
+
+    public static Refutation proof(Instance instance, JobCertificate evidence) {
+        long bound = evidence.lowerBound();
+        if (evidence.job() < 0) {
+            return Refutation.of(bound, new ProofText().line("no-due-dates"));
+        }
+        ProofText argument = new ProofText().line("job").number(evidence.job());
+        return instance.hasWeights() && bound > 0
+                ? Refutation.of(1, argument).weighted(bound - 1, bound)
+                : Refutation.of(bound, argument);
     }
 
     /** Setups are left out: a job before this one could make its setup shorter. */

@@ -2,6 +2,7 @@ package org.lmaxsolver.engine;
 
 import java.util.OptionalLong;
 import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.WorkControl;
 
 /** Whom an engine works for. Every method is thread-safe, and uses the caller's units and indices. */
@@ -28,4 +29,12 @@ public interface Supervisor extends WorkControl {
 
     /** Takes evidence for a bound; the highest is kept. */
     void offerCertificate(Certificate certificate);
+
+    /** The most bytes that a proof may have, or 0 if none is wanted. If one is, every bound should come with one. */
+    default long proofLimit() {
+        return 0;
+    }
+
+    /** Takes a proof, before its bound is offered; the highest is kept. */
+    default void offerProof(Refutation proof) {}
 }

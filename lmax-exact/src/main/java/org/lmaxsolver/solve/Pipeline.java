@@ -95,7 +95,8 @@ public final class Pipeline {
                 schedule.objective() > options.target().orElse(Long.MAX_VALUE),
                 supervisor.statistics(heuristics.values()),
                 explanation,
-                options.certificate() ? Optional.of(supervisor.certificate()) : Optional.empty());
+                options.certificate() ? Optional.of(supervisor.certificate()) : Optional.empty(),
+                options.proof() ? Optional.of(supervisor.proof()) : Optional.empty());
         Log.LOGGER.debug("Finished: {}", result);
         return result;
     }
@@ -104,6 +105,9 @@ public final class Pipeline {
         if (engine.leavesNoChoice(instance)) {
             Schedule optimal = engine.tighten(supervisor.schedule());
             supervisor.offerSchedule(new Incumbent(optimal));
+            if (options.proof() && optimal.objective() > supervisor.bound()) {
+                supervisor.offerProof(FixedAssignmentProof.of(optimal));
+            }
             supervisor.offerBound(optimal.objective());
         }
         heuristics.runAdded(options.heuristics());

@@ -8,6 +8,7 @@ import org.lmaxsolver.Status;
 import org.lmaxsolver.StopReason;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.proof.Proof;
 
 /** The one implementation of {@link Result}, kept out of the API so that results can grow. */
 public record SolveResult(
@@ -17,7 +18,8 @@ public record SolveResult(
         boolean targetMissed,
         Statistics statistics,
         Optional<Explanation> explanation,
-        Optional<Certificate> certificate)
+        Optional<Certificate> certificate,
+        Optional<Proof> proof)
         implements Result {
     @Override
     public Status status() {

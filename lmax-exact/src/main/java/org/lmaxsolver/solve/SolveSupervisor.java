@@ -11,15 +11,24 @@ import org.lmaxsolver.Statistics;
 import org.lmaxsolver.StopReason;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.certificate.Verdict;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
+import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.proof.Proof;
+import org.lmaxsolver.proof.ProofChecker;
+import org.lmaxsolver.proof.ProofVerdict;
 
-/** Keeps a solve's best schedule, bound and certificate, tells the listener, and applies the stop rules. */
+/** Keeps a solve's best schedule, bound, certificate and proof, tells the listener, and applies the stop rules. */
 final class SolveSupervisor implements Supervisor {
+    /** The best proof is held beside those of up to two trees, and all cost more than their text. */
+    private static final int HEAP_PER_PROOF_BYTE = 8;
+
     private final Instance instance;
     private final SolverOptions options;
     private final Deadline deadline;
@@ -32,19 +41,21 @@ final class SolveSupervisor implements Supervisor {
     private volatile Incumbent incumbent;
     private volatile long bound;
     private volatile Certificate certificate;
+    private volatile Refutation proof;
     /** The first rule that fired. */
     private volatile @Nullable StopReason reason;
     /** Kept for the solving thread, since it may arise on another. */
     private volatile @Nullable Throwable failure;
 
     /** Begins with a schedule and a bound, so that there is never a moment without either. */
-    SolveSupervisor(Schedule first, Certificate evidence, SolverOptions options, Deadline deadline) {
+    SolveSupervisor(Schedule first, JobCertificate evidence, SolverOptions options, Deadline deadline) {
         instance = first.instance();
         this.options = options;
         this.deadline = deadline;
         listener = options.listener().orElse(null);
         incumbent = new Incumbent(first);
         certificate = evidence;
+        proof = StructuralBound.proof(instance, evidence);
         bound = evidence.lowerBound();
         firstNanos = deadline.elapsedNanos();
         bestNanos = firstNanos;
@@ -124,6 +135,24 @@ final class SolveSupervisor implements Supervisor {
         }
     }
 
+    @Override
+    public long proofLimit() {
+        long bytes = Math.min(options.proofSizeLimit(), Runtime.getRuntime().maxMemory() / HEAP_PER_PROOF_BYTE);
+        return options.proof() ? Math.max(1, bytes - SolveProof.FRAME_BYTES) : 0;
+    }
+
+    @Override
+    public synchronized void offerProof(Refutation offered) {
+        if (offered.bound() > proof.bound() && offered.size() <= proofLimit()) {
+            proof = offered;
+            ProofVerdict verdict = options.checking() ? ProofChecker.check(instance, proof()) : null;
+            if (verdict != null && !verdict.valid()) {
+                fail(new IllegalStateException("solver fault: " + proof() + " is invalid: " + verdict.reason()));
+            }
+            offerBound(offered.bound());
+        }
+    }
+
     private void improved() {
         long value = incumbent.objective();
         if (bound > value) {
@@ -188,6 +217,10 @@ final class SolveSupervisor implements Supervisor {
 
     Certificate certificate() {
         return certificate;
+    }
+
+    Proof proof() {
+        return new SolveProof(instance, proof);
     }
 
     long work() {

@@ -1,11 +1,14 @@
 package org.lmaxsolver.engine.assignment;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.SharedBounds;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -35,6 +38,8 @@ final class AssignmentBounds extends SharedBounds<int[]> {
     /** Off the clocks, the start runs each machine in due-date order. */
     static AssignmentBounds from(Reduction reduction, Schedule start, Supervisor supervisor, WorkMeter meter) {
         var bounds = new AssignmentBounds(reduction, start, reduction.assignment(start), supervisor, meter);
+        // Below the structural bound, some job fits nowhere.
+        bounds.prove(bounds.lower(), () -> PackingArgument.of(reduction.jobCount(), new ProofText().line("load")));
         bounds.publishBound(bounds.lower());
         supervisor
                 .floor()
@@ -54,13 +59,40 @@ final class AssignmentBounds extends SharedBounds<int[]> {
         super.offerSchedule(machineOf, Math.max(0, maxLateness));
     }
 
-    /** Records a bound that has evidence, which is built only if the caller asked for it. */
-    synchronized void offerBound(long bound, Supplier<Certificate> evidence) {
+    /** Records a bound with a certificate and an argument. Each is built only if the caller asked for it. */
+    synchronized void offerBound(
+            long bound, Supplier<Certificate> evidence, Supplier<@Nullable PackingArgument> argument) {
+        if (bound > lower()) {
+            prove(bound, argument);
+        }
         if (bound > certified && supervisor.wantsCertificate()) {
             certified = bound;
             supervisor.offerCertificate(evidence.get());
         }
         offerBound(bound);
+    }
+
+    /** Records a bound with an argument, which is null if a limit has cut it short. */
+    synchronized void offerBound(long bound, Supplier<@Nullable PackingArgument> argument) {
+        if (bound > lower()) {
+            prove(bound, argument);
+        }
+        offerBound(bound);
+    }
+
+    private void prove(long bound, Supplier<@Nullable PackingArgument> argument) {
+        PackingArgument built = proofLimit() > 0 && meansSomething(bound) ? argument.get() : null;
+        if (built != null) {
+            supervisor.offerProof(built.toRefutation(reduction, bound));
+        }
+    }
+
+    long proofLimit() {
+        return supervisor.proofLimit();
+    }
+
+    private boolean meansSomething(long bound) {
+        return bound > 0 || !reduction.isOnClocks();
     }
 
     @Override
@@ -73,7 +105,7 @@ final class AssignmentBounds extends SharedBounds<int[]> {
 
     @Override
     protected void publishBound(long bound) {
-        if (bound > 0 || !reduction.isOnClocks()) {
+        if (meansSomething(bound)) {
             supervisor.offerBound(reduction.callerLateness(bound));
         }
     }

@@ -55,8 +55,7 @@ public final class AssignmentEngine extends Engine {
     private static void searchTargets(
             Schedule incumbent, EngineSettings settings, Supervisor supervisor, WorkMeter meter) {
         Schedule best = incumbent;
-        long lower = StructuralBound.of(best.instance(), meter::shouldStop).lowerBound();
-        supervisor.offerBound(lower);
+        long lower = StructuralBound.offer(best.instance(), supervisor, meter::shouldStop);
         long floor = supervisor.floor().orElse(Long.MIN_VALUE);
         lower = Math.max(lower, floor);
         var bisection = new Bisection(ClockProbe.firstBudget(best.instance()));

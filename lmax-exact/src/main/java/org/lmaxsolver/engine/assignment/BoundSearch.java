@@ -5,11 +5,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.ProfitCertificate;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Thresholds;
 import org.lmaxsolver.engine.assignment.table.Domain;
 import org.lmaxsolver.engine.assignment.table.KnapsackPricing;
 import org.lmaxsolver.engine.assignment.table.RoundingDirection;
 import org.lmaxsolver.engine.lagrangean.BundleMethod;
+import org.lmaxsolver.engine.proof.ProofText;
 
 /**
  * Raises the bound by LR II alone, with no branching, on one prefix after another. It probes targets a
@@ -159,13 +161,19 @@ final class BoundSearch extends AssignmentActivity {
     }
 
     private void refuted(long target, KnapsackPricing pricing) {
-        bounds.offerBound(target + 1, () -> certificate(target + 1, pricing));
+        bounds.offerBound(target + 1, () -> certificate(target + 1, pricing), () -> argument(pricing));
         long gained = Math.min(stride, bounds.upper());
         stride = steps <= PROBE_STEPS / 2 ? 2 * gained : gained;
         probing = false;
         decisiveLevel = level;
         fruitlessVisits = 0;
         slowed = false;
+    }
+
+    private static PackingArgument argument(KnapsackPricing pricing) {
+        ProofText text = new ProofText().line("tree");
+        pricing.writeStep(text);
+        return PackingArgument.of(pricing.evidence().length, text.line("close"));
     }
 
     private Certificate certificate(long bound, KnapsackPricing pricing) {

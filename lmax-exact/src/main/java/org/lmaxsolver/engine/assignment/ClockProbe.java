@@ -12,6 +12,7 @@ import org.lmaxsolver.engine.MachineClocks;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.assignment.model.Surcharges;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -32,6 +33,7 @@ final class ClockProbe implements Supervisor {
     private volatile Schedule best;
     private volatile long bound = Long.MIN_VALUE;
     private volatile @Nullable AssignmentBounds bounds;
+    private volatile @Nullable Refutation proof;
 
     ClockProbe(
             Schedule start,
@@ -85,7 +87,12 @@ final class ClockProbe implements Supervisor {
         outerMeter.poll();
         if (bound > target) {
             long unit = reduction.callerAmount(1);
-            offerBound(new MachineClocks(best.instance(), from).nextTarget(bound - 1, machine -> unit, outerMeter));
+            long next = new MachineClocks(best.instance(), from).nextTarget(bound - 1, machine -> unit, outerMeter);
+            Refutation last = proof;
+            if (last != null && last.bound() == bound) {
+                outer.offerProof(last.claiming(next));
+            }
+            offerBound(next);
         }
     }
 
@@ -137,7 +144,19 @@ final class ClockProbe implements Supervisor {
         outer.offerBound(proved);
     }
 
-    /** The checker knows no surcharges, and no machines that start later than the instance's. */
+    /** A proof knows no surcharges. */
+    @Override
+    public long proofLimit() {
+        return surcharges == null ? outer.proofLimit() : 0;
+    }
+
+    @Override
+    public void offerProof(Refutation offered) {
+        proof = offered;
+        outer.offerProof(offered);
+    }
+
+    /** A certificate knows no surcharges, and no machines that start later than the instance's. */
     @Override
     public boolean wantsCertificate() {
         return from == 0 && surcharges == null && outer.wantsCertificate();

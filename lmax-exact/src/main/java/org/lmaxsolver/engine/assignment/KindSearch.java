@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.assignment;
 
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.assignment.kind.KindArgument;
 import org.lmaxsolver.engine.assignment.kind.KindBound;
 import org.lmaxsolver.engine.assignment.kind.KindProblem;
 import org.lmaxsolver.engine.assignment.kind.KindProfits;
@@ -130,16 +131,16 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     private void price(KindProfits search) {
         search.step(meter);
         if (search.refutes()) {
-            refuted(search.target(), 0);
+            refuted(search.bound(), search.target(), 0);
         } else if (search.hasStalled()) {
             tree = search.plantTree(FINE_CELLS, meter);
             dearest = Math.max(dearest, (meter.spent() - targetStarted) / PATIENCE);
         }
     }
 
-    private void refuted(long target, long effort) {
+    private void refuted(KindBound evidence, long target, long effort) {
         payoff.reward(target + 1 - bounds.lower(), bounds.gap());
-        bounds.offerBound(target + 1);
+        bounds.offerBound(target + 1, () -> KindArgument.of(evidence, reduction.timeDivisor(), effort));
         pricing = false;
         if (effort < 3 * dearest) {
             stride = Math.max(1, 4 * Math.min(stride, bounds.gap() / 4 + 1));
@@ -153,7 +154,7 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
         pricing = false;
         long[] lots = settled.solution();
         if (settled.isRefuted()) {
-            refuted(settled.target(), settled.effort());
+            refuted(settled.bound(), settled.target(), settled.effort());
         } else if (lots != null) {
             met = settled.target();
             offer(settled.problem().kinds(), Lots.machines(settled.problem(), lots));

@@ -83,7 +83,7 @@ final class LoadBoundSearch extends AssignmentActivity {
         bounds.offerSchedule(schedule.machineOf(), schedule.maxLateness());
         LoadBound bound = balancing.bound(bounds.upper());
         if (bound.value() > bounds.lower()) {
-            bounds.offerBound(bound.value(), bound::certificate);
+            bounds.offerBound(bound.value(), bound::certificate, bound::argument);
         }
     }
 
@@ -119,7 +119,7 @@ final class LoadBoundSearch extends AssignmentActivity {
         endStage();
         relaxation
                 .lastJobBound(bounds.lower(), bounds.upper())
-                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate));
+                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate, bound::argument));
         finished = doublings > LAST_DOUBLINGS;
     }
 
@@ -148,6 +148,6 @@ final class LoadBoundSearch extends AssignmentActivity {
     private void offerBound() {
         relaxation
                 .takeBound(bounds.lower(), bounds.upper())
-                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate));
+                .ifPresent(bound -> bounds.offerBound(bound.value(), bound::certificate, bound::argument));
     }
 }

@@ -42,8 +42,8 @@ final class ReductionSearch {
     private static void count(AssignmentContext context, WorkMeter meter) {
         Reduction reduction = context.reduction();
         if (!reduction.isOnClocks()) {
-            context.bounds()
-                    .offerBound(CountingBound.of(reduction, context.bounds().lower(), meter));
+            CountingBound bound = CountingBound.of(reduction, context.bounds().lower(), meter);
+            context.bounds().offerBound(bound.value(), bound::argument);
         }
     }
 

@@ -63,7 +63,7 @@ final class TargetSearch extends AssignmentActivity implements TreeSource {
             int[] solution = current == null ? null : current.solution();
             if (current != null && current.isRefuted()) {
                 tree = null;
-                bounds.offerBound(current.target() + 1);
+                bounds.offerBound(current.target() + 1, current::argument);
             } else if (solution != null) {
                 goOnFrom(solution, solution.length);
             } else if (policy.moves(meter.spent())) {
@@ -131,7 +131,7 @@ final class TargetSearch extends AssignmentActivity implements TreeSource {
     private void plantTree() {
         if (tree == null) {
             Prefix prefix = prefixes.prefix(level, meter);
-            tree = new AssignmentTree(prefix.problem, policy.target(), prefix.start, tables);
+            tree = new AssignmentTree(prefix.problem, policy.target(), prefix.start, tables, bounds.proofLimit());
         }
     }
 }

@@ -2,9 +2,9 @@ package org.lmaxsolver.engine.sequence;
 
 import java.util.Arrays;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.runtime.Cost;
-import org.lmaxsolver.engine.runtime.SharedBounds;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -20,7 +20,7 @@ final class EnergyBound extends Activity {
     private static final double HALF_LIFE = 20 * WorkMeter.MILLISECOND;
 
     private final Instance instance;
-    private final SharedBounds<?> bounds;
+    private final SequenceBounds bounds;
 
     private long[] leastTime = {};
     private long[] firstMoments = {};
@@ -29,7 +29,7 @@ final class EnergyBound extends Activity {
     private int tried;
     private boolean finished;
 
-    EnergyBound(Instance instance, SharedBounds<?> bounds, WorkMeter meter) {
+    EnergyBound(Instance instance, SequenceBounds bounds, WorkMeter meter) {
         super(meter);
         this.instance = instance;
         this.bounds = bounds;
@@ -74,21 +74,28 @@ final class EnergyBound extends Activity {
 
     private void raiseFrom(long from) {
         long stride = 1;
+        long to = from;
         long lower = bounds.lower();
         for (long upper = bounds.upper(); lower < upper; ) {
             long target = lower + Math.min(stride - 1, (upper - 1 - lower) / 2);
-            if (isOverloaded(from, target)) {
+            long overloaded = overloadedUntil(from, target);
+            if (overloaded > from) {
+                to = overloaded;
                 lower = target + 1;
                 stride = 4 * Math.min(stride, Instance.MAX_VALUE);
             } else {
                 upper = target;
             }
         }
-        bounds.offerBound(lower);
+        ProofText argument = new ProofText().line("energy").number(from).number(to);
+        bounds.offerBound(lower, argument::toPieces);
     }
 
-    /** A job's part grows from its latest start on, until it is all that cannot be done before the first moment. */
-    private boolean isOverloaded(long from, long target) {
+    /**
+     * A second moment that refutes the target, or else the first. A job's part grows from its latest start on, until it is
+     * all that cannot be done before the first moment.
+     */
+    private long overloadedUntil(long from, long target) {
         int riseCount = 0;
         int fallCount = 0;
         for (int job = 0; job < leastTime.length; job++) {
@@ -113,15 +120,15 @@ final class EnergyBound extends Activity {
             long next = rising ? rises[rise++] : falls[fall++];
             if (slope < 0 && next - now > (Instance.MAX_VALUE + excess) / -slope) {
                 // The machines are further ahead than all the work there is.
-                return false;
+                return from;
             }
             excess += slope * (next - now);
             if (excess > 0) {
-                return true;
+                return next;
             }
             now = next;
             slope += rising ? 1 : -1;
         }
-        return false;
+        return from;
     }
 }

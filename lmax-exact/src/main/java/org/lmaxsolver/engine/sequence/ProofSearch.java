@@ -104,7 +104,7 @@ final class ProofSearch extends Activity implements TreeSource {
             if (solution != null) {
                 bounds.offerSchedule(solution, context.shop().maxLateness(solution, meter));
             } else if (old.isRefuted()) {
-                bounds.offerBound(pairs.nextTarget(old.target(), meter));
+                bounds.offerBound(pairs.nextTarget(old.target(), meter), old::argument);
                 adaptStride(old.target(), effort - effortAtPlanting);
             }
         }
@@ -116,7 +116,11 @@ final class ProofSearch extends Activity implements TreeSource {
             // A target just short of the last would cost nearly as much.
             long target = lower + (gap <= stride + stride / 2 ? gap : stride) - 1;
             double[] profits = old == null ? tableSearch.state().profits() : old.rootProfits();
-            tree = new SequenceTree(new TimeWindows(pairs, target, meter), profits, spaces);
+            tree = new SequenceTree(
+                    new TimeWindows(pairs, target, meter),
+                    profits,
+                    spaces,
+                    context.supervisor().proofLimit());
         }
     }
 }

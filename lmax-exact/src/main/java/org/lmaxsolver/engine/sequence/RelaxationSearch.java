@@ -45,7 +45,8 @@ final class RelaxationSearch extends Activity {
         SequenceBounds bounds = context.bounds();
         if (relaxations.isEmpty()) {
             Instance instance = start.instance();
-            if (SetupSharing.suits(context.shop())) {
+            // A proof knows no surcharges.
+            if (context.supervisor().proofLimit() == 0 && SetupSharing.suits(context.shop())) {
                 var sharing = new SetupSharing(context.shop(), context.prices(), meter);
                 relaxations.add(new RelaxationBound(start, sharing::at, context.supervisor(), meter));
             }

@@ -1,10 +1,14 @@
 package org.lmaxsolver.engine.sequence;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.SharedBounds;
 
 /** The best sequences and bound so far. */
@@ -16,7 +20,15 @@ final class SequenceBounds extends SharedBounds<int[][]> {
         super(sequencesOf(start), start.maxLateness(), bound);
         instance = start.instance();
         this.supervisor = supervisor;
-        supervisor.offerBound(bound);
+    }
+
+    /** Records a bound with an argument about the target just below it, which is null if a limit has cut it short. */
+    synchronized void offerBound(long bound, Supplier<@Nullable List<byte[]>> argument) {
+        List<byte[]> built = bound > lower() && supervisor.proofLimit() > 0 ? argument.get() : null;
+        if (built != null) {
+            supervisor.offerProof(new Refutation(bound, 0, bound - 1, built));
+        }
+        offerBound(bound);
     }
 
     static int[][] sequencesOf(Schedule schedule) {

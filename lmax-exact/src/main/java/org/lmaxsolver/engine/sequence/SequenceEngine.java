@@ -61,7 +61,7 @@ public final class SequenceEngine extends Engine {
         Instance instance = incumbent.instance();
         var meter = new WorkMeter(supervisor, settings.checking());
         var bounds = new SequenceBounds(
-                incumbent, StructuralBound.of(instance, meter::shouldStop).lowerBound(), supervisor);
+                incumbent, StructuralBound.offer(instance, supervisor, meter::shouldStop), supervisor);
         supervisor.floor().ifPresent(bounds::offerBound);
         var shop = new ShopModel(instance, meter);
         var context = new SequenceContext(shop, new MachinePrices(shop, meter), bounds, settings, supervisor);
@@ -93,7 +93,7 @@ public final class SequenceEngine extends Engine {
         new ActivityRunner(activities, supervisor).run(threads, meter.spent());
     }
 
-    /** The checker knows neither setups nor sequences, so certificates come from the relaxation without them. */
+    /** A certificate knows neither setups nor sequences, so it comes from the relaxation without them. */
     @Override
     protected void searchCertificates(Instance instance, Supervisor supervisor) {
         var meter = new WorkMeter(supervisor, false);

@@ -150,7 +150,9 @@ final class TableBoundSearch extends Activity {
         var live = new LivePairs(new TimeWindows(pairs, value, meter));
         pricing.aim(live);
         if (live.isContradictory()) {
-            bounds.offerBound(pairs.nextTarget(value, meter));
+            bounds.offerBound(
+                    pairs.nextTarget(value, meter),
+                    () -> live.windows().proofHead(job -> false).line("close").toPieces());
             target = bounds.lower() + (bounds.upper() - bounds.lower()) / 4;
             return false;
         }
@@ -222,7 +224,7 @@ final class TableBoundSearch extends Activity {
         long wanted = claim;
         for (int pass = 0; pass < EXACT_PASSES && claim >= bounds.lower() && aim(claim); pass++) {
             if (pricing.refutes(evidence)) {
-                bounds.offerBound(pairs.nextTarget(claim, meter));
+                bounds.offerBound(pairs.nextTarget(claim, meter), pricing::argument);
             } else {
                 target = wanted;
                 claim += Math.min(-1, distanceToBalance(pricing.share()));

@@ -1,13 +1,19 @@
 package org.lmaxsolver.engine.tree;
 
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.proof.ProofText;
+import org.lmaxsolver.engine.proof.TreeProof;
+
 /** One thread's dives into a {@link Tree}: it follows one branch down, and leaves the others to any thread. */
 public abstract class Explorer<S, W> {
     private final Tree<S, W> tree;
+    private TreeProof.Descent descent;
     private int depth;
     private boolean diving;
 
     protected Explorer(Tree<S, W> tree) {
         this.tree = tree;
+        descent = tree.proof().first();
     }
 
     final Tree<S, W> tree() {
@@ -26,6 +32,7 @@ public abstract class Explorer<S, W> {
                 return;
             }
             depth = node.depth();
+            descent = node.descent();
             diving = true;
             enter(node);
         }
@@ -42,14 +49,20 @@ public abstract class Explorer<S, W> {
         return depth;
     }
 
-    /** Leaves a part of the present node for later. */
+    /** Where to write down a step on the present node, if a proof is kept. */
+    protected final @Nullable ProofText steps() {
+        return descent.steps();
+    }
+
+    /** Leaves a part of the present node for later, once the branching is written down. */
     protected final void branch(long[] otherChoices, W start, long startBytes, double promise) {
-        tree.add(new Node<>(otherChoices, start, startBytes, ++depth, promise));
+        tree.add(new Node<>(otherChoices, start, startBytes, ++depth, promise, descent.split()));
     }
 
     /** Records that the present node holds no schedule. */
     protected final void close() {
         diving = false;
+        descent.close();
         tree.finish();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.proof.TreeProof;
 import org.lmaxsolver.engine.runtime.Activity;
 
 /**
@@ -17,6 +18,7 @@ public abstract class Tree<S, W> {
     private static final long MOST_BYTES = 24 << 20;
 
     private final long target;
+    private final TreeProof proof;
     private final PriorityQueue<Node<W>> open = new PriorityQueue<>(
             Comparator.<Node<W>>comparingDouble(Node::promise).reversed());
     private final ArrayDeque<Node<W>> overflow = new ArrayDeque<>();
@@ -26,9 +28,11 @@ public abstract class Tree<S, W> {
 
     private volatile @Nullable S solution;
 
-    protected Tree(long target, W start) {
+    /** Its steps are kept for a proof while they take no more than so many bytes. */
+    protected Tree(long target, W start, long proofLimit) {
+        proof = new TreeProof(proofLimit);
         this.target = target;
-        add(new Node<>(new long[0], start, 0, 0, 0));
+        add(new Node<>(new long[0], start, 0, 0, 0, proof.first()));
     }
 
     /** Makes an explorer that works in the turns of this activity, and on its meter. */
@@ -36,6 +40,10 @@ public abstract class Tree<S, W> {
 
     public long target() {
         return target;
+    }
+
+    public final TreeProof proof() {
+        return proof;
     }
 
     final synchronized void add(Node<W> node) {

@@ -9,6 +9,7 @@ import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
+import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.internal.Shops;
 import org.lmaxsolver.internal.Weights;
 
@@ -111,6 +112,18 @@ final class DeadlineProbe implements Supervisor {
                 bounds.offerBound(deadlines.boundFrom(miss));
             }
             leastMiss = miss;
+        }
+    }
+
+    @Override
+    public long proofLimit() {
+        return outer.proofLimit();
+    }
+
+    @Override
+    public void offerProof(Refutation proof) {
+        if (proof.bound() > 0 || deadlines.target() == 0) {
+            outer.offerProof(proof.weighted(deadlines.target(), deadlines.boundFrom(proof.bound())));
         }
     }
 

@@ -52,7 +52,7 @@ public final class WeightedEngine extends Engine {
     protected void search(Schedule incumbent, EngineSettings settings, Supervisor supervisor) {
         Instance instance = incumbent.instance();
         var bounds = new WeightedBounds(
-                incumbent, StructuralBound.of(instance, supervisor::shouldStop).lowerBound(), supervisor);
+                incumbent, StructuralBound.offer(instance, supervisor, supervisor::shouldStop), supervisor);
         var secant = new SecantTargets(instance);
         var bisection = new Bisection(firstBudget(instance));
         boolean estimating = true;

@@ -15,10 +15,17 @@ class TreeTest {
     void nodesPastTheMemoryLimitAreKeptAndTakenNewestFirst() {
         PairProblem problem = Trials.problem(Trials.crowded(1, 9));
         BundleState start = BundleState.of(Trials.crudeProfits(problem));
-        Tree<int[], BundleState> tree = new AssignmentTree(problem, 0, start, new PerThread<>(1, KnapsackTable::new));
+        Tree<int[], BundleState> tree =
+                new AssignmentTree(problem, 0, start, new PerThread<>(1, KnapsackTable::new), 0);
         long[] tenMegabytes = new long[10 << 17];
         for (int depth = 1; depth <= 4; depth++) {
-            tree.add(new Node<>(tenMegabytes, start, start.bytes(), depth, 10 - depth));
+            tree.add(new Node<>(
+                    tenMegabytes,
+                    start,
+                    start.bytes(),
+                    depth,
+                    10 - depth,
+                    tree.proof().first()));
         }
         for (int depth : new int[] {4, 3, 1, 2, 0}) {
             assertThat(tree.hasOpenNodes()).isTrue();

@@ -1,5 +1,7 @@
 package org.lmaxsolver.engine.assignment.branch;
 
+import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.lmaxsolver.engine.assignment.model.PairProblem;
 import org.lmaxsolver.engine.assignment.model.Thresholds;
@@ -10,6 +12,7 @@ import org.lmaxsolver.engine.assignment.table.Knapsacks;
 import org.lmaxsolver.engine.assignment.table.RoundingDirection;
 import org.lmaxsolver.engine.lagrangean.BundleMethod;
 import org.lmaxsolver.engine.lagrangean.BundleState;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.tree.Explorer;
 import org.lmaxsolver.engine.tree.Node;
@@ -31,6 +34,7 @@ final class AssignmentExplorer extends Explorer<int[], BundleState> {
     private final KnapsackPricing pricing;
     private final BundleMethod bundleMethod;
     private final Branching branching;
+    private final IntConsumer writeTaking = this::writeTaking;
     private BundleState start = BundleState.of(new double[0]);
 
     AssignmentExplorer(
@@ -57,11 +61,15 @@ final class AssignmentExplorer extends Explorer<int[], BundleState> {
     @Override
     protected void explore() {
         meter.countNode();
-        if (!domain.settle()) {
+        if (!domain.settle(writeTaking)) {
             close();
         } else if (domain.openJobs() == 0) {
             solve(domain.schedule());
         } else if (refutes()) {
+            ProofText steps = steps();
+            if (steps != null) {
+                pricing.writeStep(steps);
+            }
             close();
         } else {
             filterAndBranch();
@@ -73,8 +81,7 @@ final class AssignmentExplorer extends Explorer<int[], BundleState> {
         if (bundleMethod.start(start)) {
             return true;
         }
-        int steps = depth() == 0 ? ROOT_STEPS : STEPS;
-        for (int step = 0; step < steps; step++) {
+        for (int step = 0; step < (depth() == 0 ? ROOT_STEPS : STEPS); step++) {
             if (bundleMethod.step()) {
                 return true;
             }
@@ -87,7 +94,7 @@ final class AssignmentExplorer extends Explorer<int[], BundleState> {
 
     private void filterAndBranch() {
         Knapsacks knapsacks = pricing.knapsacks();
-        int forbidden = pricing.filter();
+        int forbidden = filter();
         start = bundleMethod.save();
         if (!domain.propagate()) {
             close();
@@ -101,10 +108,42 @@ final class AssignmentExplorer extends Explorer<int[], BundleState> {
             return;
         }
         // Twins are interchangeable, so a schedule with the job on any of them gives one with it on the first.
+        writeBranch(knapsacks, item);
         long[] both = domain.snapshot();
         knapsacks.forbidOnTwins(item, domain);
         branch(domain.snapshot(), start, start.bytes(), bundleMethod.surplus());
         domain.restore(both, target);
         domain.fix(knapsacks.pair(item));
+    }
+
+    private int filter() {
+        ProofText steps = steps();
+        if (steps == null) {
+            return pricing.filter();
+        }
+        BitSet dropped = BitSet.valueOf(domain.snapshot());
+        int forbidden = pricing.filter();
+        dropped.andNot(BitSet.valueOf(domain.snapshot()));
+        if (forbidden > 0) {
+            pricing.writeStep(steps);
+            steps.drops(dropped, domain.problem()::machine, domain.problem()::job);
+        }
+        return forbidden;
+    }
+
+    private void writeTaking(int machine) {
+        ProofText steps = steps();
+        if (steps != null) {
+            steps.line("take").number(machine);
+        }
+    }
+
+    private void writeBranch(Knapsacks knapsacks, int item) {
+        ProofText steps = steps();
+        if (steps != null) {
+            int group = knapsacks.groupOf(domain.problem().machine(knapsacks.pair(item)));
+            steps.line("branch").number(knapsacks.job(item));
+            steps.numbers(0, domain.problem().machineCount(), machine -> knapsacks.groupOf(machine) == group);
+        }
     }
 }

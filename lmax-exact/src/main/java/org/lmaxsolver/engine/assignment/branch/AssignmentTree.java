@@ -1,8 +1,12 @@
 package org.lmaxsolver.engine.assignment.branch;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.PairProblem;
 import org.lmaxsolver.engine.assignment.table.KnapsackTable;
 import org.lmaxsolver.engine.lagrangean.BundleState;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.runtime.PerThread;
 import org.lmaxsolver.engine.tree.Explorer;
@@ -13,10 +17,17 @@ public final class AssignmentTree extends Tree<int[], BundleState> {
     private final PairProblem problem;
     private final PerThread<KnapsackTable> tables;
 
-    public AssignmentTree(PairProblem problem, long target, BundleState start, PerThread<KnapsackTable> tables) {
-        super(target, start);
+    public AssignmentTree(
+            PairProblem problem, long target, BundleState start, PerThread<KnapsackTable> tables, long proofLimit) {
+        super(target, start, proofLimit);
         this.problem = problem;
         this.tables = tables;
+    }
+
+    /** Once the target is refuted, unless the steps were not kept. */
+    public @Nullable PackingArgument argument() {
+        List<byte[]> steps = proof().after(new ProofText().line("tree"));
+        return steps == null ? null : new PackingArgument(problem.jobCount(), 1, steps);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.assignment.count;
 
 import org.lmaxsolver.engine.assignment.model.JobChoices;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
@@ -8,15 +9,20 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 /**
  * The best of the counting arguments, over every prefix of the jobs. They let any machine run a job in its least time,
  * which can only make a schedule earlier, and loses little where the machines are equal or similar.
+ *
+ * @param value at least the known bound
+ * @param argument the reason for a value above the known bound
  */
-public final class CountingBound {
-    private CountingBound() {}
+public record CountingBound(long value, PackingArgument argument) {
 
-    /** At least the known bound, which is at least the structural one. The reduction is not on the clocks. */
-    public static long of(Reduction reduction, long known, WorkMeter meter) {
+    /** The known bound is at least the structural one. The reduction is not on the clocks. */
+    public static CountingBound of(Reduction reduction, long known, WorkMeter meter) {
         long[] time = leastTimes(reduction, meter);
-        long bound = new DistinctLastJobs(reduction, time, meter).bound(known);
-        return new Pigeonhole(reduction, time, meter).bound(bound);
+        var lastJobs = new DistinctLastJobs(reduction, time, meter);
+        var pigeonhole = new Pigeonhole(reduction, time, meter);
+        long first = lastJobs.bound(known);
+        long second = pigeonhole.bound(first);
+        return new CountingBound(second, second > first ? pigeonhole.argument() : lastJobs.argument());
     }
 
     static long[] leastTimes(Reduction reduction, WorkMeter meter) {

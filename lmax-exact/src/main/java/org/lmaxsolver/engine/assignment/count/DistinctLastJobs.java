@@ -1,7 +1,9 @@
 package org.lmaxsolver.engine.assignment.count;
 
 import java.util.Arrays;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -23,6 +25,7 @@ final class DistinctLastJobs {
     private final long[] ready;
     private final long[] remainders;
     private final long step;
+    private int decisiveJobs;
 
     DistinctLastJobs(Reduction reduction, long[] time, WorkMeter meter) {
         this.reduction = reduction;
@@ -46,8 +49,15 @@ final class DistinctLastJobs {
         for (int last = peak; last < plain.length; last++) {
             peak = plain[last] > plain[peak] ? last : peak;
         }
+        decisiveJobs = peak + 1;
         long bound = Math.max(known, plain[peak]);
         return step == 1 ? bound : rounded(plain, peak, bound);
+    }
+
+    /** After {@link #bound} has risen above the known one. */
+    PackingArgument argument() {
+        return PackingArgument.of(
+                decisiveJobs, new ProofText().line("last-jobs").number(step));
     }
 
     /** A machine that is ready after the earliest of the m deadlines counts as ready then, so that no room is negative. */
@@ -79,7 +89,9 @@ final class DistinctLastJobs {
             work += time[last];
             odd += time[last] % step == 0 ? 0 : 1;
             if (last == peak || (last + 1 >= machines && plain[last] + step > bound && meter.spent() < end)) {
-                bound = firstFitting(last, work, odd, bound);
+                long fitting = firstFitting(last, work, odd, bound);
+                decisiveJobs = fitting > bound ? last + 1 : decisiveJobs;
+                bound = fitting;
             }
         }
         return bound;

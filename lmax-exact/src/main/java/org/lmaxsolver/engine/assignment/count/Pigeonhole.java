@@ -2,7 +2,9 @@ package org.lmaxsolver.engine.assignment.count;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -21,6 +23,9 @@ final class Pigeonhole {
     private final long[] time;
     private final WorkMeter meter;
     private final int machines;
+    private long bound;
+    private int decisiveJobs;
+    private int decisiveCount;
 
     Pigeonhole(Reduction reduction, long[] time, WorkMeter meter) {
         this.reduction = reduction;
@@ -35,19 +40,34 @@ final class Pigeonhole {
         Arrays.setAll(times, k -> time[jobs[k]]);
         var longest = new LongestTimes(times);
         meter.spend(Cost.RANK * jobs.length);
-        long bound = known;
+        bound = known;
         for (int count = 1; count <= jobs.length; count++) {
             longest.add(count - 1);
             long due = reduction.commonDue(jobs[count - 1]);
             if (count == jobs.length || reduction.commonDue(jobs[count]) > due) {
-                bound = Math.max(bound, leastEnd(longest, count) - due);
+                offer(longest, count, jobs[count - 1]);
                 int most = count == jobs.length ? count : Math.min(count, LONG_JOBS_PER_MACHINE * machines);
                 for (int chosen = machines + 1; chosen <= most; chosen += machines) {
-                    bound = Math.max(bound, leastEnd(longest, chosen) - due);
+                    offer(longest, chosen, jobs[count - 1]);
                 }
             }
         }
         return bound;
+    }
+
+    private void offer(LongestTimes longest, int chosen, int lastJob) {
+        long lateness = leastEnd(longest, chosen) - reduction.commonDue(lastJob);
+        if (lateness > bound) {
+            bound = lateness;
+            decisiveJobs = lastJob + 1;
+            decisiveCount = chosen;
+        }
+    }
+
+    /** After {@link #bound} has risen above the known one. */
+    PackingArgument argument() {
+        return PackingArgument.of(
+                decisiveJobs, new ProofText().line("pigeonhole").number(decisiveCount));
     }
 
     /** When the last of the so many longest jobs ends at the earliest. */

@@ -11,6 +11,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
  */
 public final class KindBound {
     private final KindProblem problem;
+    private final int shift;
     private final KindTable[] tables;
     private final long[] profit;
     private final long[] demand;
@@ -20,7 +21,7 @@ public final class KindBound {
     public KindBound(KindProblem problem, long mostCells, WorkMeter meter) {
         this.problem = problem;
         double cells = exactCells(problem);
-        int shift = cells <= mostCells ? 0 : Math.getExponent(cells / mostCells) + 1;
+        shift = cells <= mostCells ? 0 : Math.getExponent(cells / mostCells) + 1;
         tables = new KindTable[problem.types().count()];
         Arrays.setAll(tables, type -> new KindTable(problem, type, shift, meter));
         scratch =
@@ -35,6 +36,10 @@ public final class KindBound {
             cells += KindTable.exactCells(problem, type);
         }
         return cells;
+    }
+
+    int shift() {
+        return shift;
     }
 
     KindProblem problem() {

@@ -18,6 +18,7 @@ public final class KindProblem {
     private final MachineTypes types;
     private final int machines;
     private final long target;
+    private final WholeWeights whole;
     private final long[] weight;
     private final long fluidDemand;
     private final int[] jobsOfKind;
@@ -32,7 +33,7 @@ public final class KindProblem {
         this.target = target;
         types = reduction.types();
         machines = reduction.machineCount();
-        var whole = new WholeWeights(reduction, weights, kinds.jobCount(), target, meter);
+        whole = new WholeWeights(reduction, weights, kinds.jobCount(), target, meter);
         int fluidJobs = kinds.fluidJobs();
         weight = new long[types.count()];
         deadline = new long[(kinds.count() + 1) * weight.length];
@@ -47,11 +48,11 @@ public final class KindProblem {
         leastPrice = new long[kinds.count()];
         time = new long[kinds.count() * weight.length];
         most = new int[time.length];
-        readKinds(reduction, whole, meter);
-        limitByPrices(whole);
+        readKinds(reduction, meter);
+        limitByPrices();
     }
 
-    private void readKinds(Reduction reduction, WholeWeights whole, WorkMeter meter) {
+    private void readKinds(Reduction reduction, WorkMeter meter) {
         var options = new JobChoices(reduction);
         for (int kind = 0; kind < kinds.count(); kind++) {
             int dueJob = kinds.kind(kind).dueJob();
@@ -75,7 +76,7 @@ public final class KindProblem {
     }
 
     /** The pairs of a schedule that meets the target cost, above their least prices, no more than LR I's slack. */
-    private void limitByPrices(WholeWeights whole) {
+    private void limitByPrices() {
         int first = kinds.fluidJobs();
         int[] kindOf = new int[kinds.jobCount() - first];
         for (int kind = 0; kind < kinds.count(); kind++) {
@@ -107,6 +108,10 @@ public final class KindProblem {
 
     public long target() {
         return target;
+    }
+
+    WholeWeights wholeWeights() {
+        return whole;
     }
 
     MachineTypes types() {

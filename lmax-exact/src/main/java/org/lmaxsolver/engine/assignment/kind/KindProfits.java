@@ -102,6 +102,11 @@ public final class KindProfits {
         return best;
     }
 
+    /** At the profits of the last step. */
+    public KindBound bound() {
+        return bound;
+    }
+
     public long target() {
         return bound.problem().target();
     }

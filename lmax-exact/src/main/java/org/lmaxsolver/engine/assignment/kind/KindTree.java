@@ -14,13 +14,17 @@ public final class KindTree extends Tree<long[], KindBound> {
     private final AtomicLong effort = new AtomicLong();
 
     KindTree(KindBound bound) {
-        super(bound.problem().target(), bound);
+        super(bound.problem().target(), bound, 0);
         this.bound = bound;
     }
 
     @Override
     public Explorer<long[], KindBound> newExplorer(Activity owner) {
         return new KindExplorer(this, bound, owner.meter());
+    }
+
+    public KindBound bound() {
+        return bound;
     }
 
     public KindProblem problem() {

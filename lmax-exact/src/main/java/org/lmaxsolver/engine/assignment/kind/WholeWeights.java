@@ -4,6 +4,7 @@ import org.lmaxsolver.engine.assignment.load.LoadWeights;
 import org.lmaxsolver.engine.assignment.model.JobChoices;
 import org.lmaxsolver.engine.assignment.model.MachineTypes;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -62,19 +63,41 @@ final class WholeWeights {
      */
     long slack(int jobs, Excesses excesses) {
         long[] weight = new long[types.count()];
+        long[] multiplier = new long[weight.length];
         long slack = 0;
         for (int job = jobs - 1; job >= 0; job--) {
-            if (job == jobs - 1 || weights.endsBlock(job)) {
+            if (addsRow(job, jobs, weight, multiplier)) {
                 for (int type = 0; type < weight.length; type++) {
-                    long multiplier = Math.max(0, suggested(job, type) - weight[type]);
-                    weight[type] += multiplier;
-                    slack += multiplier * Math.max(0, deadline(job, type)) * types.size(type);
+                    slack += multiplier[type] * Math.max(0, deadline(job, type)) * types.size(type);
                 }
                 meter.spend(Cost.VISIT * weight.length);
             }
             slack -= leastPrice(job, weight, excesses);
         }
         return slack;
+    }
+
+    /** Writes the rows of {@link #slack}, or with {@code earlierOnly} those before the last job. */
+    void writeRows(int jobs, boolean earlierOnly, ProofText text) {
+        long[] weight = new long[types.count()];
+        long[] multiplier = new long[weight.length];
+        for (int job = jobs - 1; job >= 0; job--) {
+            if (addsRow(job, jobs, weight, multiplier) && !(earlierOnly && job == jobs - 1)) {
+                text.row(job, reduction.machineCount(), machine -> multiplier[types.typeOf(machine)]);
+            }
+        }
+    }
+
+    /** If a row ends at the job, finds its multipliers and adds them to the weights. */
+    private boolean addsRow(int job, int jobs, long[] weight, long[] multiplier) {
+        if (job != jobs - 1 && !weights.endsBlock(job)) {
+            return false;
+        }
+        for (int type = 0; type < weight.length; type++) {
+            multiplier[type] = Math.max(0, suggested(job, type) - weight[type]);
+            weight[type] += multiplier[type];
+        }
+        return true;
     }
 
     private long leastPrice(int job, long[] weight, Excesses excesses) {

@@ -8,7 +8,9 @@ import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.engine.assignment.model.JobChoices;
 import org.lmaxsolver.engine.assignment.model.MachineTypes;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -113,6 +115,15 @@ public final class LastJobBound {
 
     public long value() {
         return value;
+    }
+
+    public PackingArgument argument() {
+        ProofText text = new ProofText().line("load");
+        text.row(
+                lastJob,
+                reduction.machineCount(),
+                machine -> weight[reduction.types().typeOf(machine)]);
+        return PackingArgument.of(lastJob + 1, text);
     }
 
     public Certificate certificate() {

@@ -1,13 +1,16 @@
 package org.lmaxsolver.engine.assignment.load;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.LoadCertificate;
 import org.lmaxsolver.engine.assignment.model.JobChoices;
 import org.lmaxsolver.engine.assignment.model.MachineTypes;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.assignment.model.Reduction;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -28,6 +31,7 @@ public final class LoadBound {
     private final WideSum work = new WideSum();
     private final WideSum leastPrice = new WideSum();
     private final List<Inequality> rows = new ArrayList<>();
+    private final int jobs;
     private final long value;
 
     /** The inequality of one machine type for the jobs up to {@code lastJob}. */
@@ -36,8 +40,9 @@ public final class LoadBound {
     /** Leaves out pairs that cannot meet {@code target}, so the bound is at most {@code target + 1}. */
     LoadBound(Reduction reduction, LoadWeights weights, int jobs, long target, WorkMeter meter) {
         this.reduction = reduction;
+        this.jobs = jobs;
         int types = reduction.types().count();
-        long[] weight = wholeWeights(weights, jobs);
+        long[] weight = wholeWeights(weights);
         var options = new JobChoices(reduction);
         long shortTime = reduction.isOnClocks() ? -1 : Math.min(LONGEST_SHORT_TIME, target - lastReady());
         for (int number = 0; number < reduction.callerJobCount(); number++) {
@@ -55,7 +60,7 @@ public final class LoadBound {
     }
 
     /** Chooses the rows. Each block's weight on a type is the sum of the multipliers of the rows from that block on. */
-    private long[] wholeWeights(LoadWeights weights, int jobs) {
+    private long[] wholeWeights(LoadWeights weights) {
         int types = reduction.types().count();
         long[] weight = new long[(weights.blockOf(jobs - 1) + 2) * types];
         for (int block = weights.blockOf(jobs - 1); block >= 0; block--) {
@@ -149,6 +154,21 @@ public final class LoadBound {
         double atValue = room(value).approximate();
         double before = room(value - 1).approximate();
         return atValue <= before ? 0 : Math.max(0, Math.min(1, (atValue - work.approximate()) / (atValue - before)));
+    }
+
+    /** The argument for a positive {@link #value}. */
+    public PackingArgument argument() {
+        MachineTypes types = reduction.types();
+        ProofText text = new ProofText().line("load");
+        long[] multiplier = new long[types.count()];
+        for (int k = 0; k < rows.size(); k++) {
+            multiplier[rows.get(k).type] = rows.get(k).multiplier;
+            if (k + 1 == rows.size() || rows.get(k + 1).lastJob != rows.get(k).lastJob) {
+                text.row(rows.get(k).lastJob, reduction.machineCount(), machine -> multiplier[types.typeOf(machine)]);
+                Arrays.fill(multiplier, 0);
+            }
+        }
+        return PackingArgument.of(jobs, text);
     }
 
     /** The evidence for a positive {@link #value}. */

@@ -43,6 +43,7 @@ public final class Reduction {
     /** The caller's bound for a bound of 0 here. */
     private final long origin;
 
+    private final long from;
     private final long timeDivisor;
     private final long structuralBound;
 
@@ -68,6 +69,7 @@ public final class Reduction {
         jobCount = due.length;
         jobOfCaller = inverseOrder();
         clockDue = null;
+        from = 0;
         for (long time : ready) {
             unit.include(time - firstReady);
         }
@@ -96,6 +98,7 @@ public final class Reduction {
         ready = new long[instance.machineCount()];
         origin = target + 1 - unit.length();
         timeDivisor = 1;
+        this.from = from;
 
         var options = new JobChoices(types);
         long bound = 0;
@@ -197,6 +200,11 @@ public final class Reduction {
 
     public boolean isOnClocks() {
         return clockDue != null;
+    }
+
+    /** The moment before which no job here is released. */
+    long from() {
+        return from;
     }
 
     public int jobCount() {

@@ -1,6 +1,7 @@
 package org.lmaxsolver.engine.assignment.table;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.lmaxsolver.engine.assignment.model.PairProblem;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
@@ -194,8 +195,13 @@ public final class Domain {
 
     /** Propagates, and fills the machines that have room for all their jobs. False if the target is impossible. */
     public boolean settle() {
+        return settle(machine -> {});
+    }
+
+    /** The same, and tells each machine that it fills. */
+    public boolean settle(IntConsumer filled) {
         while (propagate()) {
-            if (!fillRoomyMachine()) {
+            if (!fillRoomyMachine(filled)) {
                 return true;
             }
         }
@@ -216,7 +222,7 @@ public final class Domain {
      * After {@link #propagate}, gives all its open jobs to one machine that has room for all of them at once, if there
      * is such a machine. Any schedule that meets the target still does with those jobs moved there.
      */
-    private boolean fillRoomyMachine() {
+    private boolean fillRoomyMachine(IntConsumer filled) {
         for (int machine = 0; machine < stale.length; machine++) {
             int count = openPairs(machine, pairs);
             long work = 0;
@@ -228,6 +234,7 @@ public final class Domain {
                 for (int k = 0; k < count; k++) {
                     fix(pairs[k]);
                 }
+                filled.accept(machine);
                 return true;
             }
         }

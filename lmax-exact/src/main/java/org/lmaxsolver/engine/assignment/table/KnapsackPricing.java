@@ -8,6 +8,7 @@ import org.lmaxsolver.engine.lagrangean.Bundle;
 import org.lmaxsolver.engine.lagrangean.BundleMethod;
 import org.lmaxsolver.engine.lagrangean.Column;
 import org.lmaxsolver.engine.lagrangean.Pricing;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -167,7 +168,12 @@ public final class KnapsackPricing implements Pricing {
         return bound.filter(domain);
     }
 
-    /** After a refutation: the whole-number profits of the first jobs, which prove it. */
+    /** Writes down the last pass as a step of a proof. */
+    public void writeStep(ProofText steps) {
+        steps.profits(evidence()).line("grain").number(knapsacks.grain());
+    }
+
+    /** The whole-number profits of the last pass. After a refutation, only those of the first jobs, which prove it. */
     public int[] evidence() {
         return bound.evidence();
     }

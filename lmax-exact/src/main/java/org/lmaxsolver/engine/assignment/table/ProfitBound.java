@@ -181,9 +181,9 @@ final class ProfitBound {
         return refutedPrefix;
     }
 
-    /** The profits of the jobs in {@link #refutedPrefix}. */
+    /** The profits of the jobs in {@link #refutedPrefix}, or of all if there is none. */
     int[] evidence() {
-        return Arrays.copyOf(profit, refutedPrefix);
+        return Arrays.copyOf(profit, refutedPrefix > 0 ? refutedPrefix : profit.length);
     }
 
     /** After {@link #evaluate}: the best profit of the item's machine with it, less the best without it. */

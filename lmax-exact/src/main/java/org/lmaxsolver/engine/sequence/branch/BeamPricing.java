@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.lmaxsolver.engine.lagrangean.Bundle;
 import org.lmaxsolver.engine.lagrangean.BundleState;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
 import org.lmaxsolver.engine.sequence.table.GroupPricing;
@@ -215,6 +216,26 @@ final class BeamPricing extends GroupPricing {
             earned += twins(group) * groups.get(group).upper();
         }
         return earned - totalProfit;
+    }
+
+    /** Writes down the last exact pass as a step of a proof. */
+    void writeStep(ProofText steps) {
+        steps.profits(guided);
+        for (int group = 0; group < groups.size(); group++) {
+            writeGroup(group, groups.get(group).grain(), groups.get(group).floor(), steps);
+        }
+    }
+
+    /** Writes down that a machine has no column. With no profits, a floor of 1 spares the others their search. */
+    void writeNoColumn(int machine, ProofText steps) {
+        steps.profits(NO_JOBS);
+        for (int group = 0; group < groups.size(); group++) {
+            writeGroup(group, Long.MAX_VALUE, group == groupOf(machine) ? 0 : 1, steps);
+        }
+    }
+
+    boolean hasCompleteList() {
+        return groups.stream().anyMatch(GroupColumns::isComplete);
     }
 
     /** After an exact pass: lists what it can of the columns that a schedule could use. */

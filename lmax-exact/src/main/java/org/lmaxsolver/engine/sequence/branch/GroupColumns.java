@@ -43,6 +43,10 @@ final class GroupColumns {
 
     long best;
 
+    // The last search: its grain, and what it gave every column for the fixed jobs.
+    private long grain = 1;
+    private long offset;
+
     GroupColumns(BeamPricing pricing, int machine, MachineColumns known) {
         live = pricing.live();
         profit = pricing.profits();
@@ -96,6 +100,15 @@ final class GroupColumns {
 
     boolean isComplete() {
         return complete != null;
+    }
+
+    long grain() {
+        return grain;
+    }
+
+    /** Every column that earns this, with the profits of the fixed jobs, is listed. */
+    long floor() {
+        return unlisted == IMPOSSIBLE ? 0 : unlisted + 1 + offset;
     }
 
     /** No column earns more, at the profits of the last exact pass. */
@@ -165,7 +178,8 @@ final class GroupColumns {
         BeamSearch beam = space.get().beam();
         table.candidates().gather(live.windows(), machine, job -> live.isLive(job, machine), guided, meter);
         table.fill(live.windows().pairs().tableWidth(GRAINS_PER_JOB), meter);
-        long offset = 0;
+        grain = table.grain();
+        offset = 0;
         for (int k = 0; k < table.candidates().count(); k++) {
             offset += table.candidates().profit(k) - profit[table.candidates().job(k)];
         }

@@ -10,12 +10,15 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
 
 /** A node in which no job has a choice of machine. Each machine needs only an order, and is decided on its own. */
 final class Leaf {
+    private static final long MOST_CHECKED_TICKS = 1L << 32;
+
     private final LivePairs live;
     private final ShopModel shop;
     private final WorkMeter meter;
     private final int[][] sequences;
     private final List<MachineSequencer> undecided = new ArrayList<>();
     private final IntArrayList undecidedMachines = new IntArrayList();
+    private int impossibleMachine;
     private long ticks = 100 * WorkMeter.MICROSECOND;
 
     /** A column of pricing serves if it is on time in real time too. */
@@ -41,6 +44,7 @@ final class Leaf {
         for (int k = undecided.size() - 1; k >= 0; k--) {
             MachineSequencer.Answer answer = undecided.get(k).search(ticks);
             if (answer == MachineSequencer.Answer.IMPOSSIBLE) {
+                impossibleMachine = undecidedMachines.getInt(k);
                 return answer;
             }
             if (answer == MachineSequencer.Answer.FOUND) {
@@ -49,6 +53,16 @@ final class Leaf {
         }
         ticks *= 2;
         return undecided.isEmpty() ? MachineSequencer.Answer.FOUND : MachineSequencer.Answer.UNDECIDED;
+    }
+
+    /** Once impossible: a machine that has no order. */
+    int impossibleMachine() {
+        return impossibleMachine;
+    }
+
+    /** Whether the checker, which has a limit, can be expected to repeat the search. */
+    boolean isCheckable() {
+        return ticks <= MOST_CHECKED_TICKS;
     }
 
     /** Once found: the sequences, with the optional jobs that they left out at the end. */

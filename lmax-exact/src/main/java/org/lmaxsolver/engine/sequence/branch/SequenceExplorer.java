@@ -1,10 +1,13 @@
 package org.lmaxsolver.engine.sequence.branch;
 
+import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.lagrangean.BundleMethod;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
+import org.lmaxsolver.engine.sequence.model.ShopPairs;
 import org.lmaxsolver.engine.sequence.model.TimeWindows;
 import org.lmaxsolver.engine.tree.Explorer;
 import org.lmaxsolver.engine.tree.Node;
@@ -34,7 +37,7 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
     private Inheritance inherited = Inheritance.atRoot(new double[0], 0);
     private @Nullable Leaf leaf;
     /** Steps of the bundle method on the present node, or -1 before it starts. */
-    private int steps = -1;
+    private int bundleSteps = -1;
 
     private int surprises;
 
@@ -54,24 +57,25 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
         live.restore(node.isRoot() ? live.windows().fitting() : node.choices());
         inherited = node.start();
         leaf = null;
-        steps = -1;
+        bundleSteps = -1;
     }
 
     @Override
     protected void explore() {
         if (leaf != null) {
             sequence(leaf);
-        } else if (steps < 0) {
+        } else if (bundleSteps < 0) {
             open();
         } else if (bundleMethod.step()) {
             refuted();
-        } else if (++steps >= (depth() == 0 ? ROOT_STEPS : STEPS) || hasStalled()) {
+        } else if (++bundleSteps >= (depth() == 0 ? ROOT_STEPS : STEPS) || hasStalled()) {
             filterAndBranch();
         }
     }
 
     private boolean hasStalled() {
-        return steps > 2 && bundleMethod.promised() < (depth() == 0 ? ROOT_STALL : STALL) * bundleMethod.surplus();
+        return bundleSteps > 2
+                && bundleMethod.promised() < (depth() == 0 ? ROOT_STALL : STALL) * bundleMethod.surplus();
     }
 
     private void open() {
@@ -86,7 +90,7 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
         } else if (bundleMethod.start(inherited.bundle())) {
             refuted();
         } else {
-            steps = 0;
+            bundleSteps = 0;
             surprises = 0;
         }
     }
@@ -95,13 +99,21 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
         if (depth() == 0) {
             tree.noteRoot(pricing.save(inherited.bundle()).guide());
         }
+        closeByProfits();
+    }
+
+    private void closeByProfits() {
+        ProofText steps = steps();
+        if (steps != null) {
+            pricing.writeStep(steps);
+        }
         close();
     }
 
     /** Only optional jobs can still have a choice. */
     private void openWithoutProfits() {
         if (!pricing.priceFixedJobs()) {
-            close();
+            closeByProfits();
             return;
         }
         inherited = pricing.save(inherited.bundle());
@@ -115,9 +127,19 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
     private void sequence(Leaf present) {
         switch (present.advance()) {
             case FOUND -> solve(present.schedule());
-            case IMPOSSIBLE -> close();
+            case IMPOSSIBLE -> closeLeaf(present);
             case UNDECIDED -> {}
         }
+    }
+
+    private void closeLeaf(Leaf impossible) {
+        ProofText steps = steps();
+        if (!impossible.isCheckable()) {
+            tree.proof().giveUp();
+        } else if (steps != null) {
+            pricing.writeNoColumn(impossible.impossibleMachine(), steps);
+        }
+        close();
     }
 
     private void filterAndBranch() {
@@ -129,7 +151,7 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
         if (bundleMethod.surplus() > SURPRISE * estimated + 0.002
                 && surprises++ < (depth() == 0 ? 4 : 1) * MOST_SURPRISES) {
             // New columns have changed the picture.
-            steps = Math.min(steps, (depth() == 0 ? ROOT_STEPS : STEPS) - STEPS / 2);
+            bundleSteps = Math.min(bundleSteps, (depth() == 0 ? ROOT_STEPS : STEPS) - STEPS / 2);
             return;
         }
         pricing.sharpen();
@@ -138,19 +160,41 @@ final class SequenceExplorer extends Explorer<int[][], Inheritance> {
             refuted();
             return;
         }
-        double removed = filter.filter(pricing);
+        double removed = filter();
         inherited = pricing.save(bundleMethod.save());
         if (depth() == 0) {
             tree.noteRoot(inherited.guide());
         }
-        steps = -1;
+        bundleSteps = -1;
         if (removed <= REFILTER && !live.isContradictory() && branching.choose(bundleMethod)) {
             split(bundleMethod.surplus());
         }
     }
 
+    /** A step that drops no pair can still be needed, for the lists that it completes or shortens. */
+    private double filter() {
+        ProofText steps = steps();
+        if (steps == null) {
+            return filter.filter(pricing);
+        }
+        BitSet dropped = BitSet.valueOf(live.snapshot());
+        double removed = filter.filter(pricing);
+        dropped.andNot(BitSet.valueOf(live.snapshot()));
+        if (!dropped.isEmpty() || pricing.hasCompleteList()) {
+            pricing.writeStep(steps);
+            ShopPairs pairs = live.windows().pairs();
+            steps.drops(dropped, pairs::machine, pairs::job);
+        }
+        return removed;
+    }
+
     /** Twins are interchangeable, so a schedule with the job on any of them gives one with it on the first. */
     private void split(double promise) {
+        ProofText steps = steps();
+        if (steps != null) {
+            steps.line("branch").number(branching.job());
+            steps.numbers(0, pricing.machineCount(), machine -> live.groupOf(machine) == branching.group());
+        }
         long[] both = live.snapshot();
         live.forbidInGroup(branching.job(), branching.group());
         branch(live.snapshot(), inherited, inherited.bytes(), promise);

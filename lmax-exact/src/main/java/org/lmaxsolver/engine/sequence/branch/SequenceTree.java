@@ -1,5 +1,7 @@
 package org.lmaxsolver.engine.sequence.branch;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.runtime.PerThread;
 import org.lmaxsolver.engine.sequence.model.TimeWindows;
@@ -12,10 +14,11 @@ public final class SequenceTree extends Tree<int[][], Inheritance> {
     private final PerThread<PricingSpace> spaces;
     private volatile double[] rootProfits;
 
-    public SequenceTree(TimeWindows windows, double[] profits, PerThread<PricingSpace> spaces) {
+    public SequenceTree(TimeWindows windows, double[] profits, PerThread<PricingSpace> spaces, long proofLimit) {
         super(
                 windows.target(),
-                Inheritance.atRoot(profits, windows.pairs().shop().machineCount()));
+                Inheritance.atRoot(profits, windows.pairs().shop().machineCount()),
+                proofLimit);
         this.windows = windows;
         this.spaces = spaces;
         rootProfits = profits;
@@ -24,6 +27,11 @@ public final class SequenceTree extends Tree<int[][], Inheritance> {
     @Override
     public Explorer<int[][], Inheritance> newExplorer(Activity owner) {
         return new SequenceExplorer(this, windows, spaces.of(owner), owner.meter());
+    }
+
+    /** Once the target is refuted, unless the steps were not kept. */
+    public @Nullable List<byte[]> argument() {
+        return proof().after(windows.proofHead(job -> false));
     }
 
     void noteRoot(double[] profits) {

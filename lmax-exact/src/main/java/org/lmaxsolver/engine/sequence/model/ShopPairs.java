@@ -136,6 +136,14 @@ public final class ShopPairs {
         return machine * jobs + job;
     }
 
+    public int job(int pair) {
+        return pair % jobs;
+    }
+
+    public int machine(int pair) {
+        return pair / jobs;
+    }
+
     public boolean canRun(int pair) {
         return time[pair] != CANNOT_RUN;
     }

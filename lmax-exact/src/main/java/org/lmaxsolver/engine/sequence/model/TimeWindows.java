@@ -1,7 +1,9 @@
 package org.lmaxsolver.engine.sequence.model;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
@@ -108,6 +110,14 @@ public final class TimeWindows {
 
     public boolean isOptional(int job) {
         return lastResort[job] >= 0;
+    }
+
+    /** The start of an argument by sequences, in which some more jobs may be optional. */
+    public ProofText proofHead(IntPredicate alsoOptional) {
+        var head = new ProofText();
+        head.line("sequences");
+        head.line("optional").numbers(0, lastResort.length, job -> isOptional(job) || alsoOptional.test(job));
+        return head.line("direct").numbers(0, pairs.shop().machineCount(), machine -> !pairs.detoursPay(machine));
     }
 
     /** A machine at whose end an optional job is on time. */

@@ -2,6 +2,7 @@ package org.lmaxsolver.engine.sequence.table;
 
 import org.lmaxsolver.engine.lagrangean.Pricing;
 import org.lmaxsolver.engine.lagrangean.WholeProfits;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
 import org.lmaxsolver.engine.sequence.model.ShopPairs;
@@ -41,6 +42,12 @@ public abstract class GroupPricing implements Pricing {
 
     public final LivePairs live() {
         return live;
+    }
+
+    /** Writes down how the checker is to search a group's columns. */
+    protected final void writeGroup(int group, long grain, long floor, ProofText steps) {
+        steps.line("machine").number(leader(group)).number(grain).number(floor);
+        steps.numbers(leader(group) + 1, machineCount(), machine -> groupOf(machine) == group);
     }
 
     protected final void setProfits(double[] wanted) {

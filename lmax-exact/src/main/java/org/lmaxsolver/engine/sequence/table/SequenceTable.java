@@ -212,6 +212,10 @@ public final class SequenceTable {
         return coarse.anyFree ? fromAny(row) : fromJob[row * jobs + candidate];
     }
 
+    public long grain() {
+        return coarse.grain;
+    }
+
     /** Whether the times were rounded. */
     boolean isCoarse() {
         return coarse.grain > candidates.unit();

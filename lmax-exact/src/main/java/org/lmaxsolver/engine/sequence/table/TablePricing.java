@@ -2,10 +2,12 @@ package org.lmaxsolver.engine.sequence.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.lagrangean.Bundle;
+import org.lmaxsolver.engine.proof.ProofText;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
@@ -38,6 +40,10 @@ public final class TablePricing extends GroupPricing {
     private final IntArrayList column = new IntArrayList();
     private final boolean[] marked;
 
+    // By group, in the last pass.
+    private final long[] grain;
+    private final long[] best;
+
     private int grainsPerJob = FIRST_GRAINS;
     private boolean coarse;
     private long earned;
@@ -48,6 +54,8 @@ public final class TablePricing extends GroupPricing {
         this.table = table;
         this.shortlist = shortlist;
         marked = new boolean[jobCount()];
+        grain = new long[machineCount()];
+        best = new long[grain.length];
     }
 
     /** Turns to the pairs of another target. */
@@ -89,6 +97,15 @@ public final class TablePricing extends GroupPricing {
         return earned < totalProfit;
     }
 
+    /** After {@link #refutes} has said so. */
+    public List<byte[]> argument() {
+        ProofText text = live().windows().proofHead(job -> profit[job] == 0).profits(profit);
+        for (int group = 0; group < groupCount(); group++) {
+            writeGroup(group, grain[group], best[group] + 1, text);
+        }
+        return text.line("close").toPieces();
+    }
+
     private void startPass() {
         earned = 0;
         slope = 0;
@@ -105,7 +122,9 @@ public final class TablePricing extends GroupPricing {
         cells.candidates().gather(live().windows(), leader(group), wanted, profit, meter);
         cells.fill(pairs.tableWidth(grainsPerJob), meter);
         coarse |= cells.isCoarse();
-        earned += twins(group) * cells.best();
+        grain[group] = cells.grain();
+        best[group] = cells.best();
+        earned += twins(group) * best[group];
         slope += twins(group) * cells.profitPerTime();
         return cells;
     }

@@ -41,7 +41,7 @@ class AssignmentTreeTest {
     /** Several explorers take turns, as threads would. */
     private Tree<int[], BundleState> explore(PairProblem problem, long target, int explorers) {
         var tree = new AssignmentTree(
-                problem, target, BundleState.of(Trials.crudeProfits(problem)), new PerThread<>(1, () -> table));
+                problem, target, BundleState.of(Trials.crudeProfits(problem)), new PerThread<>(1, () -> table), 0);
         List<AssignmentExplorer> team = Stream.generate(
                         () -> new AssignmentExplorer(tree, problem, () -> table, Trials.meter()))
                 .limit(explorers)

@@ -55,7 +55,8 @@ class CountingBoundTest {
 
     private long bound(long[] times, int machines) {
         var reduction = new Reduction(onEqualMachines(times, new long[times.length], machines), meter);
-        return reduction.callerLateness(CountingBound.of(reduction, reduction.structuralBound(), meter));
+        return reduction.callerLateness(
+                CountingBound.of(reduction, reduction.structuralBound(), meter).value());
     }
 
     /** All times but a few are multiples of a step. */

@@ -70,7 +70,7 @@ class SequenceTreeTest {
     private static SequenceTree explore(SolvedShop solved, long target) {
         var windows = new TimeWindows(solved.pairs, target, solved.meter);
         var space = new PricingSpace(solved.pairs, solved.shortlist);
-        var tree = new SequenceTree(windows, solved.crudeProfits(), new PerThread<>(1, () -> space));
+        var tree = new SequenceTree(windows, solved.crudeProfits(), new PerThread<>(1, () -> space), 0);
         var explorer = new SequenceExplorer(tree, windows, () -> space, solved.meter);
         while (explorer.hasWork()) {
             explorer.step();
