@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lmaxsolver</groupId>
     <artifactId>lmax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lmax-cli</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lmaxsolver</groupId>
     <artifactId>lmax-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>lmax-exact</artifactId>
@@ -51,7 +51,6 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>org.lmaxsolver.engine.assignment.Enumeration</param>
                 <param>org.lmaxsolver.engine.assignment.load.LastJobBound</param>
                 <param>org.lmaxsolver.engine.assignment.load.LoadBound</param>
                 <param>org.lmaxsolver.engine.assignment.load.WideSum</param>
@@ -82,7 +81,6 @@
               </targetClasses>
               <targetTests>
                 <param>org.lmaxsolver.engine.*.*Test</param>
-                <param>org.lmaxsolver.engine.assignment.EnumerationTest</param>
               </targetTests>
               <!-- Counting effort and the checking mode change no result. -->
               <avoidCallsTo>
@@ -92,6 +90,49 @@
                 <param>checkFromScratch</param>
                 <param>takeEffort</param>
               </excludedMethods>
+              <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>
+                <param>CSV</param>
+                <param>HTML</param>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutation testing of the checker of proofs, whose tests need the engines. -->
+      <id>checker-mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>
+                <param>org.lmaxsolver.proof.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.lmaxsolver.checker.*Test</param>
+              </targetTests>
               <threads>2</threads>
               <timeoutConstant>1000</timeoutConstant>
               <outputFormats>

@@ -13,12 +13,20 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. It lives here because this module sees all the others. */
 class ArchitectureTest {
     private static final String ROOT = "org.lmaxsolver";
-    private static final Set<String> EXPORTED =
-            Set.of(ROOT, ROOT + ".exact", ROOT + ".core", ROOT + ".certificate", ROOT + ".heuristics", ROOT + ".io");
+    private static final Set<String> EXPORTED = Set.of(
+            ROOT,
+            ROOT + ".exact",
+            ROOT + ".core",
+            ROOT + ".certificate",
+            ROOT + ".proof",
+            ROOT + ".heuristics",
+            ROOT + ".io");
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("/org/lmaxsolver/cli/"))
@@ -79,7 +87,11 @@ class ArchitectureTest {
     void theSharedMachineryKnowsNoModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage(ROOT + ".engine.tree", ROOT + ".engine.lagrangean", ROOT + ".engine.runtime")
+                .resideInAnyPackage(
+                        ROOT + ".engine.tree",
+                        ROOT + ".engine.lagrangean",
+                        ROOT + ".engine.runtime",
+                        ROOT + ".engine.proof")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -91,14 +103,15 @@ class ArchitectureTest {
                 .check(LIBRARY);
     }
 
-    @Test
-    void theCheckerUsesOnlyTheInstance() {
+    @ParameterizedTest
+    @ValueSource(strings = {".certificate", ".proof"})
+    void aCheckerUsesOnlyTheInstance(String checker) {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + ".certificate")
+                .resideInAPackage(ROOT + checker)
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages(ROOT + ".certificate", ROOT + ".core", "java..", "org.jspecify..", "")
+                .resideOutsideOfPackages(ROOT + checker, ROOT + ".core", "java..", "org.jspecify..", "")
                 .check(LIBRARY);
     }
 

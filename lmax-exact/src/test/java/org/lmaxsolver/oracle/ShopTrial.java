@@ -21,6 +21,8 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.exact.BranchAndBound;
 import org.lmaxsolver.exact.LagrangeanBound;
+import org.lmaxsolver.proof.ProofChecker;
+import org.lmaxsolver.proof.ProofVerdict;
 
 /** Holds all that the product says of one tiny shop against brute force. The shop's seed decides every option. */
 public final class ShopTrial {
@@ -82,6 +84,7 @@ public final class ShopTrial {
                 .checking(sometimes(2, "solves in checking mode"))
                 .certificate(certified)
                 .explain(explained)
+                .proof(random.nextBoolean())
                 .listener(progress -> {
                     expectAround("a listener", progress.lowerBound(), progress.objective());
                     expect(valueOf(progress.schedule()) == progress.objective(), "a listener got another schedule");
@@ -98,6 +101,7 @@ public final class ShopTrial {
         expect(certified == result.certificate().isPresent(), "a certificate is missing or was not asked for");
         expect(explained == result.explanation().isPresent(), "an explanation is missing or was not asked for");
         result.certificate().ifPresent(this::checkCertificate);
+        checkProof(result);
         result.explanation().ifPresent(explanation -> {
             covered.accept("explanations confirmed by brute force");
             long alone = bruteForce.optimumOf(explanation.jobs());
@@ -128,9 +132,10 @@ public final class ShopTrial {
         long slack = random.nextInt(4);
         long target = optimum + slack - 1;
         boolean byTarget = random.nextBoolean();
-        SolverOptions.Builder options = options().threads(1 + random.nextInt(2));
+        SolverOptions.Builder options = options().threads(1 + random.nextInt(2)).proof(true);
         Result result = Solver.solve(instance, (byTarget ? options.target(target) : options.gap(slack)).build());
         long value = checkedValue("a limited solve", result);
+        checkProof(result);
         if (result.stopReason() != StopReason.TIME_LIMIT) {
             expect(!byTarget || result.targetMissed() == (target < optimum), "target " + target + " gave " + value);
             expect(byTarget || result.gap() <= slack, "gap " + slack + " gave " + result.gap());
@@ -192,6 +197,15 @@ public final class ShopTrial {
         expect(timed.maxLateness() == schedule.maxLateness(), "a schedule states the wrong lateness");
         expect(timed.objective() == schedule.objective(), "a schedule states the wrong objective");
         return timed.objective();
+    }
+
+    private void checkProof(Result result) {
+        result.proof().ifPresent(proof -> {
+            covered.accept("proofs checked");
+            ProofVerdict verdict = ProofChecker.check(instance, proof);
+            expect(verdict.valid(), "a proof is refused: " + verdict.reason());
+            expect(proof.lowerBound() == result.lowerBound(), "a proof shows only " + proof.lowerBound());
+        });
     }
 
     private void checkCertificate(Certificate certificate) {

@@ -3,6 +3,7 @@ package org.lmaxsolver.bench.soak;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
@@ -15,6 +16,8 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.exact.BranchAndBound;
 import org.lmaxsolver.exact.LagrangeanBound;
+import org.lmaxsolver.proof.ProofChecker;
+import org.lmaxsolver.proof.ProofVerdict;
 
 /** One small instance against brute force. The seed decides the instance and every option. */
 final class SmallTrial {
@@ -85,13 +88,22 @@ final class SmallTrial {
             options.warmStart(randomSchedule());
         }
         Result result = Solver.solve(
-                instance, options.certificate(certified).explain(explained).build());
+                instance,
+                options.certificate(certified)
+                        .explain(explained)
+                        .proof(random.nextBoolean())
+                        .build());
         expectProved("Solver", result);
         result.statistics()
                 .heuristicValues()
                 .forEach((name, value) -> expectAround("heuristic " + name, optimum, value));
         expect(!certified || result.certificate().isPresent(), "the certificate is missing");
         result.certificate().ifPresent(this::checkCertificate);
+        result.proof().ifPresent(proof -> {
+            tally.count("proofs checked");
+            ProofVerdict verdict = ProofChecker.check(instance, proof);
+            expect(verdict.lowerBound().equals(OptionalLong.of(result.lowerBound())), proof + " gets " + verdict);
+        });
         result.explanation().ifPresent(explanation -> {
             tally.count("explanations confirmed by brute force");
             long alone = bruteForce.optimumOf(explanation.jobs());

@@ -43,7 +43,7 @@ final class WindowPacking extends AssignmentActivity {
     private static final int SWEEPS_PER_FAILURE = 30;
     private static final int MOST_SWEEPS = 400;
 
-    private record Packing(LongSchedule schedule, Window window, long target, Packer packer) {}
+    private record OpenWindow(LongSchedule schedule, Window window, long target, Packer packer) {}
 
     private final Method method;
     private final Payoff payoff;
@@ -51,7 +51,7 @@ final class WindowPacking extends AssignmentActivity {
     private final KindSearch kindSearch;
     private final SplitMix rng;
     private final WindowChoice choice;
-    private @Nullable Packing packing;
+    private @Nullable OpenWindow packing;
     private int failures = 1;
 
     WindowPacking(
@@ -107,7 +107,7 @@ final class WindowPacking extends AssignmentActivity {
     }
 
     /** Each failure makes the next window aim less far, until it starts from halfway again. */
-    private Packing newPacking() {
+    private OpenWindow newPacking() {
         long upper = bounds.upper();
         long target = upper - 1 - (Math.max(0, upper - 1 - bounds.lower()) >> (1 + failures % REACHES));
         int[] machineOf = (rng.below(3) == 0 ? loadSearch.rounded().machineOf() : bounds.best()).clone();
@@ -119,7 +119,7 @@ final class WindowPacking extends AssignmentActivity {
         LoadWeights weights = loadSearch.rounded().weights();
         int[] jobs = choice.choose(schedule, target, wanted, weights, locked);
         var window = new Window(reduction, schedule, jobs, weights, rng, meter);
-        return new Packing(schedule, window, target, newPacker(window, target));
+        return new OpenWindow(schedule, window, target, newPacker(window, target));
     }
 
     /** Mostly puts the last jobs where a relaxation has them, and returns those that must stay there. */
@@ -166,7 +166,7 @@ final class WindowPacking extends AssignmentActivity {
         return Math.min(MOST_SWEEPS, FIRST_SWEEPS + SWEEPS_PER_FAILURE * failures);
     }
 
-    private void conclude(Packing over) {
+    private void conclude(OpenWindow over) {
         int[] machines = over.packer.machines();
         if (machines != null) {
             over.schedule.move(over.window.jobs(), machines);
