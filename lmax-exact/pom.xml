@@ -127,6 +127,9 @@
             </dependencies>
             <configuration>
               <crossModule>true</crossModule>
+              <jvmArgs>
+                <arg>-Dlmax.forgery.percent=30</arg>
+              </jvmArgs>
               <targetClasses>
                 <param>org.lmaxsolver.proof.*</param>
               </targetClasses>
