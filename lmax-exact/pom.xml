@@ -136,6 +136,10 @@
               <targetTests>
                 <param>org.lmaxsolver.checker.*Test</param>
               </targetTests>
+              <!-- It spends the whole budget, which would take seconds for every mutant. -->
+              <excludedTestClasses>
+                <param>org.lmaxsolver.checker.SearchBudgetTest</param>
+              </excludedTestClasses>
               <threads>2</threads>
               <timeoutConstant>1000</timeoutConstant>
               <outputFormats>

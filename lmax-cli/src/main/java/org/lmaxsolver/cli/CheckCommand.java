@@ -95,6 +95,7 @@ final class CheckCommand implements Callable<Integer> {
     private boolean reportProof(ProofVerdict verdict, Problem problem, @Nullable Schedule schedule) {
         if (!verdict.valid()) {
             print("The proof does not hold: " + verdict.reason());
+            terminal.say("a proof holds only for the file that it was made from, read with the same input options");
             return false;
         }
         long bound = verdict.lowerBound().orElseThrow();

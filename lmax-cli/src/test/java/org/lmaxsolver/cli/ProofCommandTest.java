@@ -1,11 +1,15 @@
 package org.lmaxsolver.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,10 +72,14 @@ class ProofCommandTest {
     @Test
     void readsAProofFromAPipeAndAsWindowsSavesIt() throws IOException {
         String text = Files.readString(proof);
-        Files.writeString(proof, text.replace("\n", "\r\n"), UTF_16);
 
         assertThat(Run.piping(text, "check", file, "--proof", "-").out()).contains("The proof holds");
-        assertThat(check().out()).contains("So the plan is optimal.");
+        for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+            for (String mark : List.of("", "\uFEFF")) {
+                Files.writeString(proof, mark + text.replace("\n", "\r\n"), charset);
+                assertThat(check().out()).as("%s", charset).contains("So the plan is optimal.");
+            }
+        }
     }
 
     @Test
@@ -85,6 +93,8 @@ class ProofCommandTest {
         assertThat(cut.out()).contains("cut short");
         assertThat(later.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(later.err()).contains("version 2");
+        Files.write(proof, new byte[] {-1, 3, -7, 0});
+        assertThat(check().err()).contains("a proof begins with");
         assertThat(certificate.err()).contains("use --certificate");
     }
 

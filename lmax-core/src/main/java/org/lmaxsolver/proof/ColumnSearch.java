@@ -16,8 +16,11 @@ import java.util.Map;
  * </ul>
  */
 final class ColumnSearch {
-    private static final long MOST_TRIALS = 1L << 29;
+
     private static final int MOST_COLUMNS = 1 << 14;
+
+    /** What it costs to time an order and look it up, where a glance at a next job costs 1. */
+    private static final int LABEL_EFFORT = 32;
 
     private final Sequencing problem;
     private final int machine;
@@ -29,7 +32,6 @@ final class ColumnSearch {
     private final long[] used;
     private final SeenStates seen;
     private final Map<BitSet, int[]> columns = new HashMap<>();
-    private long trials;
 
     ColumnSearch(Sequencing problem, int machine, MachineJobs jobs, boolean[] fixed, long grain, long floor) {
         this.problem = problem;
@@ -55,8 +57,7 @@ final class ColumnSearch {
 
     /** The last job ended at this reading of the clock, and at this moment. */
     private void extend(int last, long reading, long moment, long earned) {
-        trials += 1 + jobs.count;
-        InvalidStep.unless(trials < MOST_TRIALS, "the sequences take too long to check");
+        problem.budget.spend(jobs.count);
         long latestEnd = Long.MAX_VALUE;
         long fixedWork = 0;
         for (int k = 0; k < jobs.count; k++) {
@@ -86,6 +87,7 @@ final class ColumnSearch {
 
     /** A job of zero length that is released in a break ends later than the clock shows. */
     private void append(int next, long reading, long free, long earned) {
+        problem.budget.spend(LABEL_EFFORT);
         int job = jobs.job[next];
         long moment =
                 Math.max(Math.max(free, problem.instance.release(job)), problem.deadlines.moment(machine, reading));

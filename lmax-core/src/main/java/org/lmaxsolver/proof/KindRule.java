@@ -97,11 +97,11 @@ final class KindRule {
             if (slot > 0 && type[slot] == type[slot - 1] && loads[slot] == loads[slot - 1]) {
                 most = Math.min(most, taken[stage][slot - 1]);
             }
-            trials++;
+            countTrial();
             for (long lot = Math.max(1, jobs - jobsFrom[stage][slot + 1]);
                     lot <= most && lot * size <= loads[slot];
                     lot++) {
-                InvalidStep.unless(++trials <= kinds.trials, "the kinds take more trials than are stated");
+                countTrial();
                 long after = surplus
                         + tables[slot].earnings(kind, loads[slot] - lot * size)
                         - tables[slot].earnings(kind, loads[slot]);
@@ -114,6 +114,10 @@ final class KindRule {
                 taken[stage][slot] = 0;
             }
         }
+    }
+
+    private void countTrial() {
+        InvalidStep.unless(++trials <= kinds.trials, "the kinds take more trials than are stated");
     }
 
     private void descend(int stage) {

@@ -13,6 +13,8 @@ import org.lmaxsolver.core.Instance;
  * rooms.
  */
 final class PackingCases extends Cases {
+    private static final int MOST_JOBS = 4_096;
+
     // By machine and item.
     private final long[][] size;
     private final long[][] room;
@@ -38,7 +40,7 @@ final class PackingCases extends Cases {
         Arrays.setAll(jobs, machine -> IntStream.builder());
         for (int job = 0, pairs = 0; job < packing.jobCount(); job++) {
             pairs += packing.choiceCount(job);
-            InvalidStep.unless(pairs <= MOST_PAIRS, "the tree has too many pairs to check");
+            InvalidStep.unless(job < MOST_JOBS && pairs <= MOST_PAIRS, "the tree has too many pairs or jobs to check");
             for (int choice = 0; choice < packing.choiceCount(job); choice++) {
                 jobs[packing.machine(job, choice)].add(job);
             }

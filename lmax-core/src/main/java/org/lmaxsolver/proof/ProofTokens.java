@@ -17,6 +17,7 @@ final class ProofTokens {
     /** The token that has not been taken yet. It is empty at the end of the text. */
     private final StringBuilder token = new StringBuilder();
 
+    private long count;
     private long line = 1;
     private long lineOfToken = 1;
     private long lineOfWord = 1;
@@ -30,9 +31,15 @@ final class ProofTokens {
         return lineOfWord;
     }
 
+    /** How many tokens have been read. */
+    long count() {
+        return count;
+    }
+
     /** Moves to the next token, or at first to the first. */
     void advance() {
         token.setLength(0);
+        count++;
         int character = read();
         for (int blanks = 0; isBlank(character); character = read()) {
             InvalidStep.unless(++blanks <= LONGEST_BLANK, "too much blank space follows");
@@ -94,7 +101,8 @@ final class ProofTokens {
             throw unexpected(what);
         }
         if (number < least || number > most) {
-            throw new InvalidStep(what + " is " + number + "; it must be from " + least + " to " + most);
+            throw new InvalidStep(what + " is " + number
+                    + (least > most ? "; none is possible here" : "; it must be from " + least + " to " + most));
         }
         advance();
         return number;

@@ -24,6 +24,7 @@ final class Sequencing {
 
     final StatedDeadlines deadlines;
     final Instance instance;
+    final SearchBudget budget;
     final BitSet optional = new BitSet();
     final long[] certainSetup;
 
@@ -38,6 +39,7 @@ final class Sequencing {
     Sequencing(StatedDeadlines deadlines, ProofTokens tokens) {
         this.deadlines = deadlines;
         instance = deadlines.instance();
+        budget = new SearchBudget(tokens);
         int jobs = instance.jobCount();
         InvalidStep.unless(
                 jobs <= MOST_JOBS && (long) jobs * instance.machineCount() <= Cases.MOST_PAIRS,

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class StatedKinds {
     private static final int MOST_KINDS = 512;
-    private static final long MOST_TRIALS = 1L << 30;
+    private static final long MOST_TRIALS = 1L << 27;
 
     /** Rates and profits are held so low that no sum of worth is more than a few times this. */
     private static final long ALL_WORTH = 1L << 58;

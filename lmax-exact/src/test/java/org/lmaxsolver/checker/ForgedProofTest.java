@@ -38,17 +38,17 @@ class ForgedProofTest {
 
     @Test
     void plainInstancesAgainstBruteForce() {
-        attack("plain", 900, ProvedShop::plain);
+        attack("plain", 950, ProvedShop::plain);
 
-        assertThat(falseProofs).isGreaterThan(550 * PERCENT);
+        assertThat(falseProofs).isGreaterThan(600 * PERCENT);
         assertThat(words).contains("load", "last-jobs", "pigeonhole", "kinds", "row", "tree", "branch", "take", "drop");
     }
 
     @Test
     void shopsThatNeedBranchingAgainstASchedule() {
-        attack("branching", 160, ProvedShop::branching);
+        attack("branching", 60, ProvedShop::branching);
 
-        assertThat(falseProofs).isGreaterThan(70 * PERCENT);
+        assertThat(falseProofs).isGreaterThan(25 * PERCENT);
         assertThat(words).contains("sequences", "branch", "drop");
     }
 

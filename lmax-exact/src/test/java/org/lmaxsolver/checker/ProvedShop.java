@@ -1,10 +1,8 @@
 package org.lmaxsolver.checker;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.lmaxsolver.Solver;
@@ -15,7 +13,6 @@ import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.oracle.Neighbours;
 import org.lmaxsolver.oracle.RandomShops;
 import org.lmaxsolver.oracle.Shop;
-import org.lmaxsolver.oracle.ShopFeature;
 import org.lmaxsolver.solve.EngineProofs;
 
 /**
@@ -43,11 +40,17 @@ record ProvedShop(List<Version> versions, List<String> proofs, List<String> fail
 
     /** These are too large for brute force, so their values are the solver's. */
     static List<ProvedShop> branching(int seed) {
-        Set<ShopFeature> features = RandomShops.features(seed);
-        features.removeAll(EnumSet.of(ShopFeature.PINS, ShopFeature.NEVER_OPEN, ShopFeature.RELEASES));
-        features.add(seed % 2 == 0 ? ShopFeature.SHARED_TABLE : ShopFeature.JOB_TO_JOB);
-        features.add(seed % 3 == 0 ? ShopFeature.TWIN_MACHINES : ShopFeature.COMMON_DUE_DATE);
-        Shop shop = RandomShops.of(seed, 9 + seed % 4, 3 + seed % 2, features);
+        Random random = RandomShops.random(seed);
+        // Many machines with fine and similar times leave LR II a gap. The first two are twins.
+        long[][] times = new long[14 + seed % 3][];
+        for (int job = 0; job < times.length; job++) {
+            long base = 1_000 + random.nextInt(2_000);
+            times[job] = random.longs(5, base, base + 300).toArray();
+            times[job][1] = times[job][0];
+        }
+        Instance plain =
+                Instance.of(times, random.longs(times.length, 5_000, 6_000).toArray());
+        Shop shop = Neighbours.withSetups(Neighbours.shopOf(plain), random);
         return of(shop, each -> solve(each, each == shop ? Long.MAX_VALUE : WORK_FOR_A_SCHEDULE), false, seed);
     }
 

@@ -44,6 +44,7 @@ class UntrustedProofTest {
         "bound 2, bound 99999999999999999999, stands where the bound should",
         "bound 2, bound 9000000000000000000, it must be from",
         "packing, magic, line 6: 'magic' stands where an argument should",
+        "tree, kinds 0 1 0 999999999, the number of trials is",
         "tree, magic, where an argument about the packing should",
         "end, end end, text follows the end"
     })

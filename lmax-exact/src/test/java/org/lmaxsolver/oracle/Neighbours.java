@@ -30,6 +30,26 @@ public final class Neighbours {
         return shop;
     }
 
+    /** Gives a plain shop a few families, changeovers that are short beside its jobs, and perhaps releases. */
+    public static Shop withSetups(Shop plain, Random random) {
+        long longest = plain.jobs.stream()
+                .flatMapToLong(job -> Arrays.stream(job.times))
+                .max()
+                .orElseThrow();
+        long scale = 2 + longest / (2 + random.nextInt(6));
+        plain.familyCount = 2 + random.nextInt(4);
+        long[][] table = new long[plain.familyCount + 1][];
+        Arrays.setAll(table, from -> random.longs(plain.familyCount, 0, scale).toArray());
+        boolean releases = random.nextBoolean();
+        for (Shop.Job job : plain.jobs) {
+            job.family = random.nextInt(plain.familyCount);
+            job.release = releases ? random.nextLong(3 * scale) : 0;
+            table[job.family][job.family] = 0;
+        }
+        plain.machines.forEach(machine -> machine.table = table);
+        return plain;
+    }
+
     /** A copy with one to three changes. The shop has a job. */
     public static Shop of(Shop shop, Random random) {
         var copy = new Shop(shop.seed, shop.features());

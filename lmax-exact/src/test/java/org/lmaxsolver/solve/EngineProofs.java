@@ -96,7 +96,7 @@ public final class EngineProofs {
         KindTree kinds = kindTree(reduction, bound - 1);
         explore(kinds);
         if (kinds.isRefuted()) {
-            proofs.add(text(KindArgument.of(kinds.bound(), reduction.timeDivisor(), kinds.effort()), reduction, bound));
+            proofs.add(text(KindArgument.of(kinds.bound(), reduction.timeDivisor(), kinds.trials()), reduction, bound));
         }
         return proofs;
     }

@@ -2,8 +2,11 @@ package org.lmaxsolver.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,8 @@ import org.lmaxsolver.proof.ProofVerdict;
 public final class ProofFiles {
     private static final Pattern FIRST_LINE = Pattern.compile("\\s*lmax-proof\\s+(\\d{1,9})\\b");
     private static final int VERSION = 1;
+    private static final int MARK_BYTES = 3;
+    private static final int HEAD_CHARS = 256;
     private static final int TAIL_BYTES = 4096;
 
     private ProofFiles() {}
@@ -52,20 +57,42 @@ public final class ProofFiles {
     }
 
     private static ProofVerdict check(Instance instance, Source source) throws IOException {
-        Matcher first = FIRST_LINE.matcher(source.isWorkbook() ? "" : source.head());
+        String head = head(source.path());
+        Matcher first = FIRST_LINE.matcher(head);
         if (!first.lookingAt()) {
             throw source.fault("a proof begins with 'lmax-proof', as 'lmax solve --proof' writes it"
-                    + (source.isJson() ? "; for a certificate, use --certificate" : ""));
+                    + (head.stripLeading().startsWith("{") ? "; for a certificate, use --certificate" : ""));
         }
         if (Integer.parseInt(first.group(1)) > VERSION) {
             throw source.fault("this proof is of version " + first.group(1) + ", and this Lmax reads up to " + VERSION);
         }
         if (!hasLastWord(source.path())) {
-            return new ProofVerdict(OptionalLong.empty(), "its last word is not 'end', so it may be cut short");
+            return new ProofVerdict(
+                    OptionalLong.empty(), "it does not finish with 'end', so it is cut short or text was added");
         }
-        try (Reader text = source.openText()) {
+        try (Reader text = open(source.path())) {
             return ProofChecker.check(instance, text);
         }
+    }
+
+    private static String head(Path file) throws IOException {
+        try (Reader text = open(file)) {
+            char[] chars = new char[HEAD_CHARS];
+            return new String(chars, 0, Math.max(0, text.read(chars)));
+        }
+    }
+
+    /** A proof is ASCII, so its first bytes tell all that an editor can have done to it. No more of it is surveyed. */
+    private static Reader open(Path file) throws IOException {
+        var input = new PushbackInputStream(Files.newInputStream(file), MARK_BYTES);
+        byte[] start = input.readNBytes(MARK_BYTES);
+        String mark = new String(start, StandardCharsets.ISO_8859_1);
+        if (!mark.equals("\u00EF\u00BB\u00BF")) {
+            input.unread(start);
+        }
+        boolean marked = mark.startsWith("\u00FF\u00FE") || mark.startsWith("\u00FE\u00FF");
+        Charset wide = mark.indexOf(0) == 1 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16;
+        return new InputStreamReader(input, marked || mark.indexOf(0) >= 0 ? wide : StandardCharsets.US_ASCII);
     }
 
     /** The checker would notice too, but only after all the steps. Wide encodings pad ASCII with zeros. */

@@ -1,5 +1,6 @@
 package org.lmaxsolver.engine.assignment;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.engine.assignment.kind.KindArgument;
 import org.lmaxsolver.engine.assignment.kind.KindBound;
@@ -10,6 +11,7 @@ import org.lmaxsolver.engine.assignment.kind.Kinds;
 import org.lmaxsolver.engine.assignment.kind.Lots;
 import org.lmaxsolver.engine.assignment.kind.Relaxations;
 import org.lmaxsolver.engine.assignment.kind.Tail;
+import org.lmaxsolver.engine.assignment.model.PackingArgument;
 import org.lmaxsolver.engine.runtime.Payoff;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.tree.TreeSource;
@@ -131,16 +133,16 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
     private void price(KindProfits search) {
         search.step(meter);
         if (search.refutes()) {
-            refuted(search.bound(), search.target(), 0);
+            refuted(search.target(), 0, () -> KindArgument.of(search.bound(), reduction.timeDivisor(), 0));
         } else if (search.hasStalled()) {
             tree = search.plantTree(FINE_CELLS, meter);
             dearest = Math.max(dearest, (meter.spent() - targetStarted) / PATIENCE);
         }
     }
 
-    private void refuted(KindBound evidence, long target, long effort) {
+    private void refuted(long target, long effort, Supplier<@Nullable PackingArgument> argument) {
         payoff.reward(target + 1 - bounds.lower(), bounds.gap());
-        bounds.offerBound(target + 1, () -> KindArgument.of(evidence, reduction.timeDivisor(), effort));
+        bounds.offerBound(target + 1, argument);
         pricing = false;
         if (effort < 3 * dearest) {
             stride = Math.max(1, 4 * Math.min(stride, bounds.gap() / 4 + 1));
@@ -154,7 +156,10 @@ final class KindSearch extends AssignmentActivity implements TreeSource {
         pricing = false;
         long[] lots = settled.solution();
         if (settled.isRefuted()) {
-            refuted(settled.bound(), settled.target(), settled.effort());
+            refuted(
+                    settled.target(),
+                    settled.effort(),
+                    () -> KindArgument.of(settled.bound(), reduction.timeDivisor(), settled.trials()));
         } else if (lots != null) {
             met = settled.target();
             offer(settled.problem().kinds(), Lots.machines(settled.problem(), lots));

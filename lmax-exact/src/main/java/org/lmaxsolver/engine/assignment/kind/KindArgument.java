@@ -6,17 +6,17 @@ import org.lmaxsolver.engine.proof.ProofText;
 
 /** Writes down a refuted {@link KindProblem} and its profits. The checker searches the tree anew, so that is left out. */
 public final class KindArgument {
-    /** The checker's limit on its trials, each of which has cost the search at least so many ticks. */
-    private static final long MOST_TRIALS = 1L << 30;
+    /** The checker's limit. */
+    private static final long MOST_TRIALS = 1L << 27;
 
-    private static final long TICKS_PER_TRIAL = 6;
     private static final long SPARE_TRIALS = 1 << 20;
 
     private KindArgument() {}
 
-    /** Null if the tree took so much effort that the checker would give up. */
-    public static @Nullable PackingArgument of(KindBound bound, long timeDivisor, long effort) {
-        long trials = SPARE_TRIALS + effort / TICKS_PER_TRIAL;
+    /** Null if the tree took so many trials that the checker would give up. */
+    public static @Nullable PackingArgument of(KindBound bound, long timeDivisor, long treeTrials) {
+        // The checker goes in another order, and so may forget other states.
+        long trials = SPARE_TRIALS + treeTrials + treeTrials / 2;
         if (trials > MOST_TRIALS) {
             return null;
         }

@@ -47,6 +47,7 @@ final class KindExplorer extends Explorer<long[], KindBound> {
     private int level;
     private int shallowest;
     private long effort;
+    private long trials;
 
     KindExplorer(KindTree tree, KindBound bound, WorkMeter meter) {
         super(tree);
@@ -110,9 +111,10 @@ final class KindExplorer extends Explorer<long[], KindBound> {
     }
 
     private void charge() {
-        tree.addEffort(SLOWDOWN * effort);
+        tree.addEffort(SLOWDOWN * effort, trials);
         meter.spend(SLOWDOWN * effort);
         effort = 0;
+        trials = 0;
     }
 
     /** Leaves the largest untried part to any thread. */
@@ -194,6 +196,7 @@ final class KindExplorer extends Explorer<long[], KindBound> {
         int left = jobsLeft[level];
         int previous = left < problem.jobsOf(kind) ? Lots.slot(path[level - 1]) : -1;
         long[] until = free.at(kind + 1);
+        trials += machines - previous - 1;
         for (int slot = previous + 1; slot < machines; slot++) {
             int most = Math.min(left, problem.most(kind, free.type(slot)));
             if (free.followsTwin(kind + 1, slot)) {
@@ -208,6 +211,7 @@ final class KindExplorer extends Explorer<long[], KindBound> {
                     list(Lots.of(slot, jobs), surplus);
                 }
                 effort += Cost.VISIT;
+                trials++;
             }
         }
     }

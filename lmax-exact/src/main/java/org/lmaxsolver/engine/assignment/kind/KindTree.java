@@ -12,6 +12,7 @@ import org.lmaxsolver.engine.tree.Tree;
 public final class KindTree extends Tree<long[], KindBound> {
     private final KindBound bound;
     private final AtomicLong effort = new AtomicLong();
+    private final AtomicLong trials = new AtomicLong();
 
     KindTree(KindBound bound) {
         super(bound.problem().target(), bound, 0);
@@ -36,7 +37,13 @@ public final class KindTree extends Tree<long[], KindBound> {
         return effort.get();
     }
 
-    void addEffort(long ticks) {
+    /** How many machines and lots all threads have tried. */
+    public long trials() {
+        return trials.get();
+    }
+
+    void addEffort(long ticks, long tried) {
         effort.addAndGet(ticks);
+        trials.addAndGet(tried);
     }
 }

@@ -10,7 +10,7 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
 
 /** A node in which no job has a choice of machine. Each machine needs only an order, and is decided on its own. */
 final class Leaf {
-    private static final long MOST_CHECKED_TICKS = 1L << 32;
+    private static final long MOST_CHECKED_TICKS = 1L << 29;
 
     private final LivePairs live;
     private final ShopModel shop;
