@@ -79,6 +79,16 @@ class ProofRulesTest {
         assertThat(reason(CROWDED, 3, ALL + "pigeonhole 3")).contains("have room");
     }
 
+    /** The second machine cannot run the last job, so it stops two units early. */
+    @Test
+    void aMachineWastesWhatComesAfterItsLastJob() {
+        long[][] times = {{2, 2}, {2, 2}, {1, 1}, {2, Instance.CANNOT_RUN}};
+        Instance instance = Instance.of(times, new long[] {2, 2, 2, 4});
+
+        assertThat(reason(instance, 1, "packing 0 1 0 4 load row 3 0 1 1 1")).isEqualTo(HOLDS);
+        assertThat(reason(instance, 2, "packing 0 1 0 4 load row 3 0 1 1 1")).contains("have room");
+    }
+
     @Test
     void hugeWeightsDoNotOverflow() {
         long most = Long.MAX_VALUE;
@@ -167,6 +177,59 @@ class ProofRulesTest {
         assertThat(reason(painting(), 2, tree)).contains("nothing has refuted it");
         assertThat(reason(painting(), 1, tree.replace("optional", "optional 2")))
                 .contains("optional job has profit");
+    }
+
+    @Test
+    void theListsOfOneCaseDoNotServeTheNext() {
+        Instance instance = Instance.of(new long[][] {{2, 2}, {2, Instance.CANNOT_RUN}}, new long[] {2, 2});
+        String refute = " profits machine 0 1 0 machine 1 1 0 close";
+
+        assertThat(reason(instance, 1, "sequences optional direct branch 0 0" + refute))
+                .contains("where a step should");
+        assertThat(reason(instance, 1, "sequences optional direct branch 0 0" + refute + refute))
+                .contains("nothing has refuted it");
+    }
+
+    /** The first step lists no column, and each that it leaves out earns just enough to be in a solution. */
+    @Test
+    void aListIsCompleteOnlyIfNoOtherColumnCanBeUsed() {
+        Instance instance = Instance.identical(new long[] {2, 2}, new long[] {2, 2}, 2);
+        String tree = "sequences optional direct profits 0 1 1 1 machine 0 1 2 1 branch 0 0 1 profits machine 0 1 0"
+                + " machine 1 1 0 close";
+
+        assertThat(reason(instance, 1, tree)).contains("nothing has refuted it");
+    }
+
+    /** Only the order a1, a2, b is on time, though b is due before a2 and has the same setup. */
+    @Test
+    void jobsOfDifferentFamiliesMayRunOutOfDueDateOrder() {
+        InstanceBuilder shop = Instance.builder().machines("M");
+        shop.job("a1").due(3).time(1).family("a").setup(2);
+        shop.job("a2").due(9).time(1).family("a").setup(2);
+        shop.job("b1").due(7).time(1).family("b").setup(2);
+        shop.job("b2").due(8).time(1).family("b").setup(2);
+
+        assertThat(reason(shop.build(), 1, "sequences optional direct profits machine 0 1 0 close"))
+                .contains("nothing has refuted it");
+    }
+
+    @Test
+    void aMachineTakesItsJobsFromTheOthers() {
+        Instance instance = Instance.of(new long[][] {{1, 1}}, new long[] {1});
+
+        assertThat(reason(instance, 1, "packing 0 1 0 1 tree take 0 take 1")).contains("no open job");
+    }
+
+    @Test
+    void profitsAndRatesAreKeptFromOverflowing() {
+        String kinds = ALL + "kinds 1 1 0 9 kind 2 %d members 0 0 rates %d 0 row 0 0 %d prices";
+        long most = (1L << 58) / 3 / 2;
+
+        assertThat(reason(CROWDED, 3, ALL + "tree profits 0 1 1 " + (1 << 30))).contains("the profit is");
+        assertThat(reason(CROWDED, 3, kinds.formatted(most, most / 7, 1))).contains("can be shared out");
+        assertThat(reason(CROWDED, 3, kinds.formatted(most + 1, 0, 0))).contains("the profit is");
+        assertThat(reason(CROWDED, 3, kinds.formatted(0, most / 7 + 1, 0))).contains("the rate is");
+        assertThat(reason(CROWDED, 3, kinds.formatted(0, 0, Long.MAX_VALUE))).contains("too heavy");
     }
 
     @Test

@@ -26,6 +26,7 @@ class UntrustedProofTest {
 
     @Test
     void everyTruncationIsRefused() {
+        assertThat(Verdicts.of(CROWDED, VALID).valid()).isTrue();
         assertThat(Verdicts.of(CROWDED, VALID.replace("\n", "\r\n\t")).lowerBound())
                 .hasValue(2);
         for (int length = 0; length < VALID.length(); length++) {
