@@ -238,10 +238,11 @@ class ProofRulesTest {
         var table = shop.setupTable("a", "b", "rinse");
         for (String from : new String[] {"a", "b", "rinse"}) {
             for (String to : new String[] {"a", "b", "rinse"}) {
-                table.changeover(from, to, from.equals(to) || (from + to).contains("rinse") ? 0 : 2);
+                table.changeover(
+                        from, to, from.equals(to) || (from + to).contains("rinse") ? 0 : from.equals("a") ? 2 : 1);
             }
         }
-        shop.job("a").due(3).time(1).family("a");
+        shop.job("a").due(1).time(1).family("a");
         shop.job("b").due(3).time(1).family("b");
         shop.job("rinse").time(1).family("rinse");
         String tree = "sequences optional 2 direct %s profits machine 0 1 0 close";
