@@ -5,7 +5,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 
 /** The immutable outcome of {@link Solver#solveMakespan}. However it ended, there is a valid schedule and a true bound. */
 public final class MakespanResult {
@@ -16,7 +16,7 @@ public final class MakespanResult {
         this.dueAtStart = dueAtStart;
         Schedule found = dueAtStart.schedule();
         // Where the order cannot change the makespan, it may as well serve the due dates.
-        schedule = !Shops.hasFreeOrder(instance)
+        schedule = Feature.deadlineOrderIsBest(instance)
                         && IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue)
                 ? Schedule.of(instance, Incumbent.assignmentOf(found))
                 : Schedule.ofSequences(instance, EditableSequences.sequencesOf(found));

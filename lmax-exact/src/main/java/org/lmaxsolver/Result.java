@@ -1,12 +1,20 @@
 package org.lmaxsolver;
 
+import java.util.List;
 import java.util.Optional;
 import org.lmaxsolver.certificate.Certificate;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.proof.Proof;
+import org.lmaxsolver.solve.SolveGoalResult;
 import org.lmaxsolver.solve.SolveResult;
 
-/** The immutable outcome of a solve. However it ended, there is a valid schedule and a true lower bound. */
+/**
+ * The immutable outcome of a solve. However it ended, there is a valid schedule and a true lower bound.
+ *
+ * <p>The status, objective, bound, gap and stop reason speak of the first {@linkplain SolverOptions.Builder#goals goal},
+ * which by default is the maximum lateness. {@link #goals()} has the figures for every goal.
+ */
 public sealed interface Result permits SolveResult {
     /** Returns whether the schedule is proved optimal. */
     Status status();
@@ -17,7 +25,12 @@ public sealed interface Result permits SolveResult {
     /** Returns the best schedule found. */
     Schedule schedule();
 
-    /** Returns the schedule's {@linkplain Schedule#objective objective}, which without weights is its maximum lateness. */
+    /** Returns the value and bound of each goal, in the order of the list. */
+    default List<GoalResult> goals() {
+        return List.of(new SolveGoalResult(Goal.MAX_LATENESS, objective(), lowerBound()));
+    }
+
+    /** Returns the first goal's value. By default that is the schedule's {@linkplain Schedule#objective objective}. */
     default long objective() {
         return schedule().objective();
     }

@@ -2,12 +2,15 @@ package org.lmaxsolver;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.heuristics.Heuristic;
 
@@ -23,7 +26,7 @@ public final class SolverOptions {
         this.values = values;
     }
 
-    /** Starts from the defaults: 10 seconds, one thread, a fixed seed, and polish. */
+    /** Starts from the defaults: 10 seconds, one thread, a fixed seed, and the default goals. */
     public static Builder builder() {
         return new Builder();
     }
@@ -31,6 +34,16 @@ public final class SolverOptions {
     /** Starts from these options. */
     public Builder toBuilder() {
         return new Builder(values);
+    }
+
+    /** Returns the goals that were listed, which are none if the default applies. */
+    public List<Goal> goals() {
+        return values.goals;
+    }
+
+    /** Returns the stall limit, if one was set. */
+    public Optional<Duration> stallLimit() {
+        return values.stallLimit;
     }
 
     /** Returns the time limit. */
@@ -83,7 +96,7 @@ public final class SolverOptions {
         return values.listener;
     }
 
-    /** Returns whether the schedule is polished. */
+    /** Returns whether the goals after the first are pursued. */
     public boolean polish() {
         return values.polish;
     }
@@ -115,6 +128,8 @@ public final class SolverOptions {
 
     /** Collects options, and refuses a value out of range with an {@link IllegalArgumentException}. */
     public static final class Builder {
+        private List<Goal> goals = List.of();
+        private Optional<Duration> stallLimit = Optional.empty();
         private Duration timeLimit = Duration.ofSeconds(10);
         private int threads = 1;
         private long seed = 1;
@@ -135,6 +150,8 @@ public final class SolverOptions {
         private Builder() {}
 
         private Builder(Builder other) {
+            goals = other.goals;
+            stallLimit = other.stallLimit;
             timeLimit = other.timeLimit;
             threads = other.threads;
             seed = other.seed;
@@ -154,7 +171,38 @@ public final class SolverOptions {
         }
 
         /**
-         * Limits the whole solve, with polish, certificate and explanation. A first schedule is built however short the
+         * Says what to make least, in order: each goal among the plans that are best for those before it, or within
+         * their {@linkplain Goal#withTolerance(long) tolerances}. Listed goals use the whole time limit unless they are
+         * proved. The target, the gap, the status and the listener all speak of the first.
+         *
+         * <p>With no goals, the list is the maximum lateness, the total tardiness and the setup time. After a warm
+         * start it is the maximum lateness, the moved jobs and the total tardiness. The later goals of these two lists
+         * get an effort that follows the size of the instance, from a millisecond to a few seconds.
+         */
+        public Builder goals(Goal... inOrder) {
+            List<Goal> listed = List.of(inOrder);
+            var names = new HashSet<String>();
+            for (Goal goal : listed) {
+                if (!names.add(goal.name())) {
+                    throw new IllegalArgumentException("the goal " + goal.name() + " is listed twice");
+                }
+            }
+            goals = listed;
+            return this;
+        }
+
+        /**
+         * Ends the search for a goal once it has found no better schedule for this long. The next goal then has its
+         * turn. If that ends the first goal's search, the stop reason is {@link StopReason#TIME_LIMIT}.
+         */
+        public Builder stallLimit(Duration limit) {
+            require(limit.compareTo(Duration.ZERO) > 0, "the stall limit", limit, "more than zero");
+            stallLimit = Optional.of(limit);
+            return this;
+        }
+
+        /**
+         * Limits the whole solve, with later goals, certificate and explanation. A first schedule is built however short the
          * limit is, and no limit is too long.
          */
         public Builder timeLimit(Duration limit) {
@@ -243,11 +291,7 @@ public final class SolverOptions {
             return this;
         }
 
-        /**
-         * Switches the last step on (the default) or off. With a small, bounded effort it lowers the total tardiness,
-         * or after a warm start returns jobs to their earlier machines. It never raises the objective. With
-         * releases, setups or breaks it also saves needless setups, or after a warm start restores the earlier order.
-         */
+        /** Switches the goals after the first on (the default) or off. */
         public Builder polish(boolean on) {
             polish = on;
             return this;
@@ -291,8 +335,24 @@ public final class SolverOptions {
             return this;
         }
 
-        /** Returns the options. The builder stays usable. */
+        /**
+         * Returns the options. The builder stays usable.
+         *
+         * @throws IllegalArgumentException if the moved jobs are a goal and there is no warm start, or if a proof,
+         *     certificate or explanation is wanted and the first goal is neither the maximum lateness nor the makespan
+         */
         public SolverOptions build() {
+            if (warmStart.isEmpty() && goals.stream().anyMatch(Goal.MOVED_JOBS::hasSameValueAs)) {
+                throw new IllegalArgumentException("the goal moved-jobs needs a warm start to count the moves from");
+            }
+            Goal first = goals.isEmpty() ? Goal.MAX_LATENESS : goals.get(0);
+            if ((proof || certificate || explain)
+                    && !first.hasSameValueAs(Goal.MAX_LATENESS)
+                    && !first.hasSameValueAs(Goal.MAKESPAN)) {
+                throw new IllegalArgumentException(
+                        (proof ? "a proof" : certificate ? "a certificate" : "an explanation")
+                                + " needs max-lateness or makespan as the first goal, not " + first.name());
+            }
             return new SolverOptions(new Builder(this));
         }
 

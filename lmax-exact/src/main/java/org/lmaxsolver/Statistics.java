@@ -6,7 +6,7 @@ import org.lmaxsolver.solve.SolveStatistics;
 
 /** What a solve cost, and what its heuristics reached. Immutable. */
 public sealed interface Statistics permits SolveStatistics {
-    /** Returns the time of the whole solve, with polish, certificate and explanation. */
+    /** Returns the time of the whole solve, with later goals, certificate and explanation. */
     Duration elapsed();
 
     /** Returns how long it took to have any schedule. */

@@ -73,7 +73,7 @@ public final class Schedule {
     public static Schedule of(Instance instance, int[] machineOfJob) {
         int[] machines = machineOfJob.clone();
         long[] ends = timesOf(instance, machines);
-        if (!instance.shop.isPlain()) {
+        if (!instance.shop.equals(ShopRules.NONE)) {
             Sequences order = Sequences.byDueDate(instance, machines);
             return new Schedule(instance, machines, Timing.earliestStarts(instance, order, ends), ends, order);
         }

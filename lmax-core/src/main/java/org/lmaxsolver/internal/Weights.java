@@ -50,7 +50,7 @@ public final class Weights {
     /** Like {@link #carriedTo}, but in the best order where that is known: without releases and setups. */
     public static Schedule ordered(Instance instance, Schedule schedule, BooleanSupplier stop) {
         Schedule best = carriedTo(instance, schedule);
-        if (Shops.hasFreeOrder(instance)) {
+        if (!Feature.deadlineOrderIsBest(instance)) {
             return best;
         }
         int[] machineOfJob =

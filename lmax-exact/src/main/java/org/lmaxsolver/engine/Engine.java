@@ -1,10 +1,10 @@
 package org.lmaxsolver.engine;
 
-import java.util.Arrays;
 import java.util.Set;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.runtime.WorkMeter;
+import org.lmaxsolver.internal.Feature;
 
 /** A complete method for the instances that have no other features than its own. It holds no state. */
 public abstract class Engine {
@@ -19,8 +19,7 @@ public abstract class Engine {
     }
 
     public final boolean handles(Instance instance) {
-        return Arrays.stream(Feature.values())
-                .allMatch(feature -> features.contains(feature) || !feature.isIn(instance));
+        return Feature.noneBut(instance, features.toArray(new Feature[0]));
     }
 
     /**

@@ -6,12 +6,12 @@ import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.BoundSupervisor;
-import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.LinearBound;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.weighted.WeightedCertificates;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.solve.Engines;
 
 /**

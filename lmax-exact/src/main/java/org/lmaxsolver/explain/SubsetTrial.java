@@ -11,8 +11,8 @@ import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.StepBudget;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.PartialSchedule;
-import org.lmaxsolver.internal.Shops;
 
 /** Solves subsets of the jobs to see whether they force a bound, within one budget of work for all the trials. */
 public final class SubsetTrial {
@@ -79,7 +79,7 @@ public final class SubsetTrial {
     private Schedule restrictedBest(Instance subset, int[] jobs) {
         int[] machineOfJob = new int[jobs.length];
         Arrays.setAll(machineOfJob, index -> best.machineOf(jobs[index]));
-        if (!Shops.hasFreeOrder(subset)) {
+        if (Feature.deadlineOrderIsBest(subset)) {
             return Schedule.of(subset, machineOfJob);
         }
         var restricted = new PartialSchedule(subset);

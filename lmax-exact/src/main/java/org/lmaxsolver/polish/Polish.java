@@ -6,7 +6,7 @@ import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.StepBudget;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.TimedSequence;
 
 /**
@@ -39,7 +39,7 @@ public final class Polish {
         this.deadline = deadline;
         instance = found.instance();
         long base = Math.min(MAX_BASE_STEPS, TARDINESS_STEPS_PER_JOB * instance.jobCount());
-        base *= Shops.needsSequences(instance) ? SHOP_EFFORT : 1;
+        base *= Feature.anyIn(instance) ? SHOP_EFFORT : 1;
         tardinessSteps = Math.min(MAX_TARDINESS_STEPS, base + TARDINESS_STEPS_PER_WORK * work);
         endOfMoves = deadline.earlierBy(REORDERING_NANOS_PER_JOB * instance.jobCount());
     }
@@ -49,7 +49,7 @@ public final class Polish {
         if (found.weightedTardiness() == 0 && !instance.hasSetups()) {
             return found;
         }
-        if (Shops.needsSequences(instance)) {
+        if (Feature.anyIn(instance)) {
             return shopForTardiness(keepValue);
         }
         var sequences = new EditableAssignment(instance, Incumbent.assignmentOf(found), deadline);

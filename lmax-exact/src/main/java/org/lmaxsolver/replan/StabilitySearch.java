@@ -7,7 +7,7 @@ import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.StepBudget;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.polish.EditableAssignment;
 import org.lmaxsolver.polish.Polish;
 
@@ -28,7 +28,7 @@ public final class StabilitySearch {
     /** Polishes a schedule that was found from a warm start. */
     public static Schedule closestTo(WarmStart start, Schedule found, Polish polish, long seed) {
         Instance instance = found.instance();
-        if (Shops.needsSequences(instance)) {
+        if (Feature.anyIn(instance)) {
             return closestInShop(start, found, seed, polish.endOfMoves());
         }
         int[] assignment = Incumbent.assignmentOf(found);

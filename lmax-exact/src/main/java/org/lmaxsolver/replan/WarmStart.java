@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.Weights;
 import org.lmaxsolver.polish.EditableAssignment;
 
@@ -26,7 +26,7 @@ public final class WarmStart {
     public WarmStart(Instance instance, Schedule earlier, BooleanSupplier stop) {
         this.earlier = earlier;
         home = homes(instance, earlier);
-        boolean shop = Shops.needsSequences(instance);
+        boolean shop = Feature.anyIn(instance);
         atHome = shop ? CarriedOrder.atHome(instance, earlier, home) : new int[0][];
         rank = new int[shop ? home.length : 0];
         for (int[] jobs : atHome) {
@@ -39,7 +39,7 @@ public final class WarmStart {
                 : Schedule.of(instance, withHomelessPlaced(instance, home));
         // Where the best order is known, the search starts from it. The earlier one comes back in the end, if it is as
         // good.
-        if (!shop || Shops.hasFreeOrder(instance)) {
+        if (!shop || !Feature.deadlineOrderIsBest(instance)) {
             schedule = inEarlierOrder;
         } else if (instance.hasWeights()) {
             schedule = Weights.ordered(instance, inEarlierOrder, stop);

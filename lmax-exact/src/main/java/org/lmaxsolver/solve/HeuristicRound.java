@@ -16,7 +16,7 @@ import org.lmaxsolver.heuristics.FamilyBatching;
 import org.lmaxsolver.heuristics.Heuristic;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
 import org.lmaxsolver.heuristics.OpportunityCost;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 
 /**
  * Runs the heuristics that come before the engine, and notes what each reached.
@@ -93,7 +93,7 @@ final class HeuristicRound {
         long jobs = instance.jobCount();
         budget = Math.min(
                 Math.min(BASE_NANOS + NANOS_PER_JOB * jobs, MAX_NANOS), deadline.limitNanos() / SHARE_OF_LIMIT);
-        if (supervisor.shouldStop() || (100 * jobs > budget && !Shops.hasFreeOrder(instance))) {
+        if (supervisor.shouldStop() || (100 * jobs > budget && Feature.deadlineOrderIsBest(instance))) {
             return;
         }
         long pairs = 0;
@@ -101,9 +101,9 @@ final class HeuristicRound {
             pairs += instance.eligibleCount(job);
         }
         long onePass = (500 + 70 * jobs + 3 * pairs)
-                * (Shops.isShop(instance) ? SHOP_SLOWDOWN : 1)
+                * (!Feature.endsAreSums(instance) ? SHOP_SLOWDOWN : 1)
                 * (instance.hasWeights() ? WEIGHTS_SLOWDOWN : 1);
-        if (Shops.hasFreeOrder(instance)) {
+        if (!Feature.deadlineOrderIsBest(instance)) {
             runDispatchRules(onePass);
         } else {
             runPlacementRules(onePass);

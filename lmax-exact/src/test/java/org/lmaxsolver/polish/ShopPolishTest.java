@@ -10,7 +10,7 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.oracle.RandomShops;
 import org.lmaxsolver.oracle.Shop;
 
@@ -36,7 +36,7 @@ class ShopPolishTest {
         for (int seed = 0; seed < 250; seed++) {
             Shop shop = RandomShops.of(seed, 4 + seed % 20, 1 + seed % 4, RandomShops.features(seed));
             Instance instance = shop.instance();
-            if (!Shops.isShop(instance)) {
+            if (Feature.endsAreSums(instance)) {
                 continue;
             }
             Schedule found = Schedule.ofSequences(instance, RandomShops.sequences(shop, RandomShops.random(seed)));

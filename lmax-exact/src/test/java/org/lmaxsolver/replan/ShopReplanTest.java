@@ -15,7 +15,7 @@ import org.lmaxsolver.core.ScheduledJob;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.oracle.RandomShops;
 import org.lmaxsolver.oracle.Shop;
 import org.lmaxsolver.oracle.ShopBruteForce;
@@ -58,7 +58,7 @@ class ShopReplanTest {
                     .removeJob(all.jobName(seed % 5))
                     .removeJob(all.jobName(7))
                     .build();
-            if (Shops.isShop(fewer)) {
+            if (!Feature.endsAreSums(fewer)) {
                 Schedule plan = randomPlan(shop, seed);
                 assertThat(new WarmStart(all, plan, () -> false).inEarlierOrder())
                         .isEqualTo(plan);
@@ -115,7 +115,7 @@ class ShopReplanTest {
         for (int seed = 0; seed < 300; seed++) {
             Shop shop = RandomShops.tiny(seed);
             Instance instance = shop.instance();
-            if (!Shops.isShop(instance)) {
+            if (Feature.endsAreSums(instance)) {
                 continue;
             }
             var bruteForce = new ShopBruteForce(shop);

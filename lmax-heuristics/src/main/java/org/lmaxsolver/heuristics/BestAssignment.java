@@ -3,7 +3,7 @@ package org.lmaxsolver.heuristics;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 
 /** The best of several complete placements. Unless the instance is a shop, only that one is made into a schedule. */
 final class BestAssignment {
@@ -24,7 +24,7 @@ final class BestAssignment {
 
     /** The lower rank wins a tie, whatever the order of the offers. */
     void offer(Placement placement, int offeredRank) {
-        Schedule ordered = Shops.isShop(instance) ? MachineOrders.best(instance, placement, stop) : null;
+        Schedule ordered = !Feature.endsAreSums(instance) ? MachineOrders.best(instance, placement, stop) : null;
         long offered = ordered == null ? placement.maxLateness(jobsByDueDate) : ordered.maxLateness();
         if (offered < maxLateness || (offered == maxLateness && offeredRank < rank)) {
             maxLateness = offered;

@@ -6,7 +6,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.DueDateSequence;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.TimedSequence;
 
 /**
@@ -51,7 +51,7 @@ public final class DeMortonB implements Heuristic {
         return BlendedOrderSearch.best(
                 instance,
                 rValues,
-                (placement, order, signal) -> Shops.isShop(instance)
+                (placement, order, signal) -> !Feature.endsAreSums(instance)
                         ? insertInShopUntilStopped(instance, placement, order, signal)
                         : insertUntilStopped(instance, placement, order, signal),
                 new StopSignal(stop));

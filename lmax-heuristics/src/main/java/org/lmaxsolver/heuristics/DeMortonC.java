@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 
 /**
  * De and Morton's heuristic C: improves another heuristic's schedule by moving and swapping jobs.
@@ -43,7 +43,7 @@ public final class DeMortonC implements Heuristic {
     public Schedule schedule(Instance instance, BooleanSupplier stop) {
         var signal = new StopSignal(stop);
         Schedule first = firstSchedule(instance, stop);
-        return Shops.needsSequences(instance)
+        return Feature.anyIn(instance)
                 ? new ShopExchangeDescent(instance, first, signal).run()
                 : new ExchangeDescent(instance, first, signal).run();
     }

@@ -3,8 +3,8 @@ package org.lmaxsolver.heuristics;
 import java.util.Arrays;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.PartialSchedule;
-import org.lmaxsolver.internal.Shops;
 
 /**
  * Orders the machines of a complete placement. With releases or setups no one order is best, so each machine gets the
@@ -23,7 +23,7 @@ final class MachineOrders {
     static Schedule best(Instance instance, Placement placement, StopSignal stop) {
         int[] machineOfJob = new int[instance.jobCount()];
         placement.copyAssignmentTo(machineOfJob);
-        if (!Shops.hasFreeOrder(instance)) {
+        if (Feature.deadlineOrderIsBest(instance)) {
             return Schedule.of(instance, machineOfJob);
         }
         var orders = new MachineOrders(instance.machineCount());

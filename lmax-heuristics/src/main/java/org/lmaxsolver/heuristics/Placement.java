@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.PartialSchedule;
-import org.lmaxsolver.internal.Shops;
 
 /**
  * A growing assignment, and the paper's rule for extending it: a job goes where it would finish first. On a shop that
@@ -41,7 +41,7 @@ final class Placement {
         load = new long[instance.machineCount()];
         machineOfJob = new int[instance.jobCount()];
         timeOfJob = new long[instance.jobCount()];
-        timed = Shops.isShop(instance) ? new PartialSchedule(instance) : null;
+        timed = !Feature.endsAreSums(instance) ? new PartialSchedule(instance) : null;
         classes = new SpeedClasses(timed == null ? SpeedClasses.worthUsing(instance) : new int[0][], load);
         clear();
     }

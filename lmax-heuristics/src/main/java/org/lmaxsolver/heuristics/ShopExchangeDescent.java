@@ -5,7 +5,7 @@ import static org.lmaxsolver.internal.TimedSequence.NONE;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.TimedSequence;
 import org.lmaxsolver.internal.Weights;
 
@@ -38,7 +38,7 @@ final class ShopExchangeDescent {
         if (instance.hasWeights()) {
             return Weights.ordered(instance, result, stop::raisedNow);
         }
-        if (Shops.hasFreeOrder(instance)) {
+        if (!Feature.deadlineOrderIsBest(instance)) {
             return result;
         }
         int[] machineOfJob = new int[instance.jobCount()];

@@ -11,7 +11,7 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.InstanceBuilder;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 
 class ShopHeuristicTest {
     private static long value(Heuristic heuristic, Instance instance) {
@@ -141,7 +141,7 @@ class ShopHeuristicTest {
     void theDispatchRulesAreEarliestDueDateWhereTheyHaveNothingToAdd() {
         for (int seed = 0; seed < 200; seed++) {
             Instance instance = seed % 2 == 0 ? RandomInstances.of(seed, 12, 4) : RandomInstances.shop(seed, 12, 4);
-            if (!Shops.hasFreeOrder(instance)) {
+            if (Feature.deadlineOrderIsBest(instance)) {
                 assertThat(new FamilyBatching().schedule(instance))
                         .isEqualTo(new EarliestDueReleased().schedule(instance))
                         .isEqualTo(new EarliestDueDate().schedule(instance));

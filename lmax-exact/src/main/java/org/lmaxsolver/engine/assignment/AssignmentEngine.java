@@ -5,7 +5,6 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
-import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
@@ -13,6 +12,7 @@ import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.runtime.Bisection;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.internal.Feature;
 
 /**
  * The engine for instances in which due-date order is best on each machine, so that a schedule is an assignment. A

@@ -8,7 +8,6 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
-import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.RelaxationBound;
@@ -24,6 +23,7 @@ import org.lmaxsolver.engine.sequence.model.ShopModel;
 import org.lmaxsolver.engine.sequence.model.ShopPairs;
 import org.lmaxsolver.engine.sequence.table.PairShortlist;
 import org.lmaxsolver.heuristics.EarliestDueDate;
+import org.lmaxsolver.internal.Feature;
 
 /**
  * The engine for every instance. These share the threads:

@@ -10,7 +10,7 @@ import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.proof.Refutation;
-import org.lmaxsolver.internal.Shops;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.Weights;
 
 /** Supervises an engine on one target's {@link Deadlines}, and passes on what its findings mean for the objective. */
@@ -50,7 +50,7 @@ final class DeadlineProbe implements Supervisor {
 
     void run(Engine engine, EngineSettings settings) {
         Instance instance = deadlines.unweighted();
-        Schedule start = Shops.hasFreeOrder(instance)
+        Schedule start = !Feature.deadlineOrderIsBest(instance)
                 ? Weights.carriedTo(instance, bounds.best())
                 : Schedule.of(instance, Incumbent.assignmentOf(bounds.best()));
         offerSchedule(new Incumbent(start));

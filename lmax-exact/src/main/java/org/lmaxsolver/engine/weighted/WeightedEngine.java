@@ -8,11 +8,11 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
-import org.lmaxsolver.engine.Feature;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.runtime.Bisection;
 import org.lmaxsolver.engine.weighted.DeadlineProbe.Aim;
+import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.internal.Weights;
 
 /**
