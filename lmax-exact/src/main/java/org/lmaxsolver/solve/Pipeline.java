@@ -9,20 +9,14 @@ import org.lmaxsolver.Explanation;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.StopReason;
-import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.runtime.Deadline;
-import org.lmaxsolver.engine.weighted.Deadlines;
-import org.lmaxsolver.explain.Explainer;
-import org.lmaxsolver.explain.SubsetExplanation;
-import org.lmaxsolver.explain.SubsetTrial;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 import org.lmaxsolver.internal.Weights;
 import org.lmaxsolver.polish.Polish;
@@ -82,12 +76,13 @@ public final class Pipeline {
         if (options.polish()) {
             polish();
         }
+        var evidence = new BoundEvidence(options, deadlines, structural, supervisor);
         if (options.certificate()) {
-            certify();
+            evidence.certify();
         }
         supervisor.throwIfFailed();
         Schedule schedule = supervisor.schedule();
-        Optional<Explanation> explanation = options.explain() ? Optional.of(explain()) : Optional.empty();
+        Optional<Explanation> explanation = options.explain() ? Optional.of(evidence.explain()) : Optional.empty();
         var result = new SolveResult(
                 cancelledBeforehand ? StopReason.CANCELLED : supervisor.stopReason(),
                 schedule,
@@ -134,47 +129,5 @@ public final class Pipeline {
                     + " to " + polished.objective());
         }
         supervisor.replace(new Incumbent(polished));
-    }
-
-    private Explanation explain() {
-        long bound = supervisor.bound();
-        Certificate certificate = supervisor.certificate();
-        if (!instance.hasWeights()) {
-            return explain(supervisor.schedule(), bound, structural, certificate);
-        }
-        // The jobs that force the bound are those that cannot all meet their deadlines for one less.
-        Instance unweighted = Weights.deadlinesAt(instance, Math.max(0, bound - 1));
-        long miss = Math.min(1, bound);
-        Explanation why = explain(
-                Weights.carriedTo(unweighted, supervisor.schedule()),
-                miss,
-                new JobCertificate(structural.lowerBound() == bound ? miss : miss - 1, structural.job()),
-                Deadlines.restated(certificate, certificate.lowerBound() == bound ? miss : miss - 1, 0));
-        return new SubsetExplanation(instance, why.jobs(), why.machines(), bound);
-    }
-
-    private Explanation explain(Schedule best, long bound, JobCertificate ofOneJob, Certificate certificate) {
-        var settings = new EngineSettings(1, options.seed(), options.checking(), true);
-        return Explainer.explain(
-                best.instance(),
-                bound,
-                ofOneJob,
-                certificate,
-                () -> new SubsetTrial(
-                        Engines.of(best.instance()),
-                        settings,
-                        best,
-                        bound,
-                        supervisor.work(),
-                        deadlines.explanation()));
-    }
-
-    private void certify() {
-        long bound = supervisor.bound();
-        var boundSupervisor = new BoundSupervisor(deadlines.certificate(), options.workLimit(), bound, true);
-        if (supervisor.certificate().lowerBound() < bound && !boundSupervisor.shouldStop()) {
-            engine.certify(instance, boundSupervisor);
-            boundSupervisor.certificate().ifPresent(supervisor::offerCertificate);
-        }
     }
 }
