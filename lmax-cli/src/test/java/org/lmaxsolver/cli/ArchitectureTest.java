@@ -13,8 +13,6 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. It lives here because this module sees all the others. */
 class ArchitectureTest {
@@ -103,15 +101,15 @@ class ArchitectureTest {
                 .check(LIBRARY);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {".certificate", ".proof"})
-    void aCheckerUsesOnlyTheInstance(String checker) {
+    @Test
+    void theCheckersUseOnlyTheInstance() {
         noClasses()
                 .that()
-                .resideInAPackage(ROOT + checker)
+                .resideInAnyPackage(ROOT + ".certificate", ROOT + ".proof")
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages(ROOT + checker, ROOT + ".core", "java..", "org.jspecify..", "")
+                .resideOutsideOfPackages(
+                        ROOT + ".certificate", ROOT + ".proof", ROOT + ".core", "java..", "org.jspecify..", "")
                 .check(LIBRARY);
     }
 

@@ -6,8 +6,9 @@ import org.lmaxsolver.core.Instance;
 /**
  * Verifies a {@link Certificate} against an instance, in exact arithmetic and without any of the solver's code.
  *
- * <p>A job or load certificate takes one pass over the times. A profit certificate takes a knapsack for each machine,
- * and is rejected as too large to check beyond a million partial sets at once or four billion steps in all.
+ * <p>A load certificate takes one pass over the times. A job certificate takes a shortest path over the families on each
+ * of the job's machines, and is rejected as too large to check beyond a billion steps. A profit certificate takes a
+ * knapsack for each machine, and is rejected beyond a million partial sets at once or four billion steps in all.
  */
 public final class CertificateChecker {
     private CertificateChecker() {}
@@ -23,25 +24,15 @@ public final class CertificateChecker {
         }
         var target = Target.of(instance, claim - 1);
         if (certificate instanceof JobCertificate single) {
-            return checkJob(target, single.job());
+            return SingleJobCheck.check(target, single.job());
         }
         for (int job = 0; job < instance.jobCount(); job++) {
             if (target.fitsNowhere(job)) {
-                return checkJob(target, job);
+                return SingleJobCheck.check(target, job);
             }
         }
         return certificate instanceof LoadCertificate load
                 ? LoadCheck.check(target, load)
                 : ProfitCheck.check(target, (ProfitCertificate) certificate);
-    }
-
-    private static Verdict checkJob(Target target, int job) {
-        Instance instance = target.instance();
-        if (job < 0 || job >= instance.jobCount()) {
-            return new Verdict(false, "the instance has no job with index " + job);
-        }
-        return target.fitsNowhere(job)
-                ? new Verdict(true, "job " + instance.jobName(job) + " alone reaches the bound on every machine")
-                : new Verdict(false, "job " + instance.jobName(job) + " alone can stay below the bound");
     }
 }

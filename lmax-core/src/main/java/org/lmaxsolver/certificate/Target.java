@@ -42,7 +42,7 @@ record Target(Instance instance, long lateness) {
         return Math.max(0, workingTime(machine, instance.readyTime(machine), dueDate + lateness)) / grain;
     }
 
-    private long workingTime(int machine, long from, long to) {
+    long workingTime(int machine, long from, long to) {
         if (!instance.hasBreaks()) {
             return to - from;
         }

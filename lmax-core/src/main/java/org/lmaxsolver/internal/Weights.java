@@ -44,7 +44,7 @@ public final class Weights {
 
     /** The same machines and orders in an instance that differs only in due dates and weights. */
     public static Schedule carriedTo(Instance instance, Schedule schedule) {
-        return Schedule.ofSequences(instance, EditableSequences.sequencesOf(schedule));
+        return Schedule.ofSequences(instance, Schedules.sequencesOf(schedule));
     }
 
     /** Like {@link #carriedTo}, but in the best order where that is known: without releases and setups. */

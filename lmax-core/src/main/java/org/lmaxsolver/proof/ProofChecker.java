@@ -84,7 +84,7 @@ public final class ProofChecker {
         } else if (tokens.accept("job")) {
             deadlines.requireNoEarlier();
             int job = tokens.index("the job", instance.jobCount());
-            InvalidStep.unless(instance.hasDue(job) && deadlines.fitsNowhere(job), "the job alone can be on time");
+            InvalidStep.unless(deadlines.isAlwaysLate(job), "the job alone can be on time");
         } else if (tokens.accept("energy")) {
             deadlines.requireNoEarlier();
             EnergyRule.check(deadlines, tokens);

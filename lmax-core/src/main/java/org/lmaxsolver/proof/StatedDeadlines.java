@@ -1,5 +1,7 @@
 package org.lmaxsolver.proof;
 
+import org.lmaxsolver.certificate.CertificateChecker;
+import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.WorkingTime;
 
@@ -72,18 +74,10 @@ final class StatedDeadlines {
         return Math.max(instance.readyTime(machine), clock.endOf(unused[machine] + reading));
     }
 
-    /** Whether the job is on time if it goes first, with no setup. */
-    boolean fits(int job, int machine, long time) {
-        long start = Math.max(instance.readyTime(machine), instance.release(job));
-        return start <= stated(job) && reading(machine, start) + time <= reading(machine, stated(job));
-    }
-
-    boolean fitsNowhere(int job) {
-        for (int k = 0; k < instance.eligibleCount(job); k++) {
-            if (fits(job, instance.eligibleMachine(job, k), instance.eligibleTime(job, k))) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether the job has a due date, and misses its deadline even after the least setup that it can have. */
+    boolean isAlwaysLate(int job) {
+        return instance.hasDue(job)
+                && CertificateChecker.check(instance, new JobCertificate(lateness + 1, job))
+                        .valid();
     }
 }

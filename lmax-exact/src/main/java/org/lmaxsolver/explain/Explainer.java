@@ -18,6 +18,9 @@ import org.lmaxsolver.core.Instance;
  * rest is solved with those of {@link Detours}, as a job that is dropped might have shortened one.
  */
 public final class Explainer {
+    /** The structural bound has ruled out a single job. */
+    private static final int FEWEST_JOBS = 2;
+
     private Explainer() {}
 
     /** The trial is made only if one job does not explain the bound. */
@@ -33,11 +36,9 @@ public final class Explainer {
         }
         SubsetTrial trial = newTrial.get();
         int[] jobs = knownToForce(instance, bound, certificate);
-        // The structural bound has ruled out a single job, unless it is a setup that makes it late.
-        int fewest = instance.hasSetups() ? 1 : 2;
-        jobs = shortestPrefix(jobs, fewest, trial);
+        jobs = shortestPrefix(jobs, trial);
         return SubsetExplanation.of(
-                instance, trial.canTry(jobs.length) ? dropJobs(instance, jobs, fewest, trial) : jobs, bound);
+                instance, trial.canTry(jobs.length) ? dropJobs(instance, jobs, trial) : jobs, bound);
     }
 
     /** In due-date order. A certificate's sums are the same without the jobs that add nothing to them. */
@@ -63,8 +64,8 @@ public final class Explainer {
     }
 
     /** Doubles the length until it is enough, then bisects. */
-    private static int[] shortestPrefix(int[] jobs, int fewest, SubsetTrial trial) {
-        int tooFew = fewest - 1;
+    private static int[] shortestPrefix(int[] jobs, SubsetTrial trial) {
+        int tooFew = FEWEST_JOBS - 1;
         int enough = jobs.length;
         while (enough - tooFew > 1) {
             int length = Math.min(Math.max(1, 2 * tooFew), (tooFew + enough) / 2);
@@ -81,7 +82,7 @@ public final class Explainer {
     }
 
     /** Tries to drop the quickest jobs first, in runs that double after a success and halve after a failure. */
-    private static int[] dropJobs(Instance instance, int[] start, int fewest, SubsetTrial trial) {
+    private static int[] dropJobs(Instance instance, int[] start, SubsetTrial trial) {
         int[] jobs = Arrays.stream(start)
                 .boxed()
                 .sorted(Comparator.comparingLong(job -> leastTime(instance, job)))
@@ -89,8 +90,8 @@ public final class Explainer {
                 .toArray();
         int kept = 0;
         int run = 1;
-        while (kept < jobs.length && jobs.length > fewest && trial.canTry(jobs.length)) {
-            run = Math.min(run, Math.min(jobs.length - kept, jobs.length - fewest));
+        while (kept < jobs.length && jobs.length > FEWEST_JOBS && trial.canTry(jobs.length)) {
+            run = Math.min(run, Math.min(jobs.length - kept, jobs.length - FEWEST_JOBS));
             int[] rest = Arrays.copyOf(jobs, jobs.length - run);
             System.arraycopy(jobs, kept + run, rest, kept, rest.length - kept);
             if (trial.forcesBound(rest)) {

@@ -9,6 +9,7 @@ import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.assignment.RelaxationBound;
 import org.lmaxsolver.engine.runtime.Activity;
 import org.lmaxsolver.engine.sequence.model.SetupSharing;
+import org.lmaxsolver.internal.Schedules;
 
 /**
  * Bounds a shop by the assignment engine: on all jobs with their shares of the setups, and on those that are released from
@@ -69,8 +70,7 @@ final class RelaxationSearch extends Activity {
         bounds.offerBound(relaxation.bound());
         if (relaxation.best().maxLateness() < bounds.upper()) {
             bounds.offerSchedule(
-                    SequenceBounds.sequencesOf(relaxation.best()),
-                    relaxation.best().maxLateness());
+                    Schedules.sequencesOf(relaxation.best()), relaxation.best().maxLateness());
         }
         if (relaxation.bound() > known) {
             fruitless = 0;

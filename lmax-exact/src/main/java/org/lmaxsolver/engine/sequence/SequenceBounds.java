@@ -1,6 +1,5 @@
 package org.lmaxsolver.engine.sequence;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.SharedBounds;
+import org.lmaxsolver.internal.Schedules;
 
 /** The best sequences and bound so far. */
 final class SequenceBounds extends SharedBounds<int[][]> {
@@ -17,7 +17,7 @@ final class SequenceBounds extends SharedBounds<int[][]> {
     private final Supervisor supervisor;
 
     SequenceBounds(Schedule start, long bound, Supervisor supervisor) {
-        super(sequencesOf(start), start.maxLateness(), bound);
+        super(Schedules.sequencesOf(start), start.maxLateness(), bound);
         instance = start.instance();
         this.supervisor = supervisor;
     }
@@ -29,12 +29,6 @@ final class SequenceBounds extends SharedBounds<int[][]> {
             supervisor.offerProof(new Refutation(bound, 0, bound - 1, built));
         }
         offerBound(bound);
-    }
-
-    static int[][] sequencesOf(Schedule schedule) {
-        int[][] sequences = new int[schedule.instance().machineCount()][];
-        Arrays.setAll(sequences, schedule::sequence);
-        return sequences;
     }
 
     @Override

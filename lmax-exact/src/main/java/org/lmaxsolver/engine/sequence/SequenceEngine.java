@@ -24,6 +24,7 @@ import org.lmaxsolver.engine.sequence.model.ShopPairs;
 import org.lmaxsolver.engine.sequence.table.PairShortlist;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 import org.lmaxsolver.internal.Feature;
+import org.lmaxsolver.internal.Schedules;
 
 /**
  * The engine for every instance. These share the threads:
@@ -53,7 +54,7 @@ public final class SequenceEngine extends Engine {
 
     @Override
     public Schedule tighten(Schedule schedule) {
-        return Schedule.ofSequences(schedule.instance(), SequenceBounds.sequencesOf(schedule));
+        return Schedule.ofSequences(schedule.instance(), Schedules.sequencesOf(schedule));
     }
 
     @Override
