@@ -18,7 +18,7 @@ public final class StructuralBound {
     private static final int LOOKS_PER_CLOCK_READING = 64;
 
     // The effort on least setups: for the job that is latest without setups, and for all the others together.
-    private static final long LOOKS_FOR_LATEST_JOB = 1 << 25;
+    private static final long LOOKS_FOR_LATEST_JOB = 1 << 24;
     private static final long LOOKS_FOR_OTHER_JOBS = 1 << 20;
 
     private final Instance instance;
