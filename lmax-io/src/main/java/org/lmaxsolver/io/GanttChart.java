@@ -6,9 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.LongFunction;
+import org.lmaxsolver.Result;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.chart.Chart;
 import org.lmaxsolver.io.chart.Chart.Highlight;
@@ -16,13 +17,14 @@ import org.lmaxsolver.io.chart.Chart.TextColumn;
 import org.lmaxsolver.io.chart.Formats;
 import org.lmaxsolver.io.chart.HtmlPage;
 import org.lmaxsolver.io.chart.SvgPicture;
+import org.lmaxsolver.io.summary.GoalClaim;
 
 /**
  * Draws a schedule, as an SVG picture or as one interactive HTML page that needs no network.
  *
  * <pre>{@code
  * try (Writer out = Files.newBufferedWriter(Path.of("plan.html"))) {
- *     GanttChart.of(result.schedule()).withTitle("Week 12").withLowerBound(result.lowerBound()).writeHtml(out);
+ *     GanttChart.ofResult(result).withTitle("Week 12").writeHtml(out);
  * }
  * }</pre>
  *
@@ -44,8 +46,12 @@ public final class GanttChart {
     public static GanttChart of(Schedule schedule) {
         Formats formats =
                 Formats.defaultsFor(requireNonNull(schedule, "schedule").instance());
-        return new GanttChart(
-                new Chart(schedule, "Schedule", OptionalLong.empty(), Highlight.NONE, formats, List.of(), null));
+        return new GanttChart(new Chart(schedule, "Schedule", List.of(), Highlight.NONE, formats, List.of(), null));
+    }
+
+    /** Returns a chart of the result's schedule, which also states the value and the bound of each goal. */
+    public static GanttChart ofResult(Result result) {
+        return of(result.schedule()).withGoals(GoalClaim.allOf(result));
     }
 
     /** Returns this chart under another title. */
@@ -54,11 +60,10 @@ public final class GanttChart {
     }
 
     /**
-     * Returns this chart with a proved lower bound on the objective. The chart calls the schedule optimal only
-     * if it meets this bound.
+     * Returns this chart with a proved lower bound on the {@linkplain Schedule#objective maximum lateness}, as its
+     * only goal. The chart calls the schedule optimal only if it meets this bound.
      *
      * @throws IllegalArgumentException if the bound is above the schedule's objective
-     *
      */
     public GanttChart withLowerBound(long lowerBound) {
         long objective = chart.schedule().objective();
@@ -66,7 +71,7 @@ public final class GanttChart {
             throw new IllegalArgumentException("The lower bound " + lowerBound + " is above the schedule's "
                     + (chart.instance().hasWeights() ? "objective, " : "maximum lateness, ") + objective);
         }
-        return new GanttChart(chart.withLowerBound(lowerBound));
+        return withGoals(List.of(new GoalClaim(Goal.MAX_LATENESS, objective, lowerBound)));
     }
 
     /**
@@ -112,8 +117,12 @@ public final class GanttChart {
         return new GanttChart(chart.withColumns(columns));
     }
 
-    GanttChart withWeights(Chart.WeightFormats formats) {
-        return new GanttChart(chart.withWeights(formats));
+    GanttChart withGoals(List<GoalClaim> goals) {
+        return new GanttChart(chart.withGoals(goals));
+    }
+
+    GanttChart withFileUnits(Chart.FileUnits units) {
+        return new GanttChart(chart.withFileUnits(units));
     }
 
     /** Writes a standalone SVG document, without scripts. Leaves {@code out} open. */

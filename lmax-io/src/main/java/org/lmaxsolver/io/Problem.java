@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 
 /** An instance together with what its file knew besides: the time scale and the columns of text. Immutable. */
@@ -74,6 +75,21 @@ public final class Problem {
      */
     public TimeScale scaleOfObjective(long value) {
         return value > 0 ? timeScale.finer(origin.weightScale()) : timeScale;
+    }
+
+    /**
+     * Returns the scale in which the file would state this value or bound of a goal. It undoes the ticks and the
+     * multiplied weights, as far as the goal counts them. A count of jobs has no unit, and a goal of your own keeps its
+     * numbers.
+     */
+    public TimeScale scaleOf(Goal goal, long value) {
+        return switch (goal.name()) {
+            case "max-lateness" -> scaleOfObjective(value);
+            case "total-tardiness" -> timeScale.finer(origin.weightScale());
+            case "late-jobs" -> TimeScale.of(origin.weightScale());
+            case "setup-time", "makespan" -> timeScale;
+            default -> TimeScale.of(1);
+        };
     }
 
     /** Returns the job's weight as the file has it. */

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,18 @@ import org.lmaxsolver.Explanation;
 import org.lmaxsolver.MakespanResult;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.StopReason;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
 import org.lmaxsolver.io.bytes.AtomicFile;
+import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.chart.Chart;
 import org.lmaxsolver.io.json.ScheduleJsonWriter;
+import org.lmaxsolver.io.summary.Claims;
+import org.lmaxsolver.io.summary.GoalClaim;
+import org.lmaxsolver.io.summary.SummarySheet;
+import org.lmaxsolver.io.summary.SummaryText;
 import org.lmaxsolver.io.tables.ScheduleTableWriter;
 
 /**
@@ -39,45 +46,58 @@ public final class ScheduleReport {
 
     private final Problem problem;
     private final Schedule schedule;
-    private final ScheduleJsonWriter.Claims claims;
+    private final Claims claims;
     private final String title;
 
-    private ScheduleReport(Problem problem, Schedule schedule, ScheduleJsonWriter.Claims claims, String title) {
+    private ScheduleReport(Problem problem, Schedule schedule, Claims claims, String title) {
         this.problem = problem;
         this.schedule = schedule;
         this.claims = claims;
         this.title = title;
     }
 
-    /** Reports a solver's result for the problem. */
+    /** Reports a solver's result for the problem, with the value and bound of each goal. */
     public static ScheduleReport of(Problem problem, Result result) {
-        var claims = new ScheduleJsonWriter.Claims(
-                result.lowerBound(),
+        List<GoalClaim> goals = GoalClaim.allOf(result);
+        GoalClaim first = goals.get(0);
+        var claims = new Claims(
+                goals,
+                first,
                 result.stopReason().name(),
+                result.targetMissed(),
                 result.statistics().elapsed(),
                 result.explanation().orElse(null),
-                makespanBoundIfUndated(problem.instance()));
+                first.isOf(Goal.MAKESPAN)
+                        ? Long.valueOf(first.lowerBound())
+                        : makespanBoundIfUndated(problem.instance()));
         return new ScheduleReport(problem, checked(problem, result.schedule()), claims, DEFAULT_TITLE);
     }
 
-    /** Reports the least makespan that was found for the problem, with its own bound. */
+    /**
+     * Reports the least makespan that was found for the problem, with its own bound. {@link #lowerBound()}, and the
+     * status, objective and bound in JSON, speak of the lateness.
+     */
     public static ScheduleReport ofMakespan(Problem problem, MakespanResult result) {
         Schedule schedule = checked(problem, result.schedule());
-        var claims = new ScheduleJsonWriter.Claims(
-                boundOfSingleJobs(schedule.instance()),
+        var claims = new Claims(
+                List.of(new GoalClaim(Goal.MAKESPAN, result.makespan(), result.lowerBound())),
+                latenessOf(schedule),
                 result.stopReason().name(),
+                result.targetMissed(),
                 result.statistics().elapsed(),
-                null,
+                result.dueAtStart().explanation().orElse(null),
                 result.lowerBound());
         return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
     }
 
     /** Reports a schedule from elsewhere. Its lower bound is the objective of the worst job by itself. */
     public static ScheduleReport of(Problem problem, Schedule schedule) {
-        long bound = boundOfSingleJobs(checked(problem, schedule).instance());
-        String reason = bound == schedule.objective() ? StopReason.PROVED.name() : NO_SEARCH;
-        var claims = new ScheduleJsonWriter.Claims(
-                bound, reason, Duration.ZERO, null, makespanBoundIfUndated(problem.instance()));
+        GoalClaim lateness = latenessOf(checked(problem, schedule));
+        Long makespanBound = makespanBoundIfUndated(problem.instance());
+        GoalClaim aim =
+                makespanBound == null ? lateness : new GoalClaim(Goal.MAKESPAN, schedule.makespan(), makespanBound);
+        String reason = lateness.isMet() ? StopReason.PROVED.name() : NO_SEARCH;
+        var claims = new Claims(List.of(aim), lateness, reason, false, Duration.ZERO, null, makespanBound);
         return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
     }
 
@@ -88,23 +108,31 @@ public final class ScheduleReport {
 
     /** Returns this report with the time that it took to find the schedule. */
     public ScheduleReport withElapsed(Duration elapsed) {
-        var timed = new ScheduleJsonWriter.Claims(
-                claims.lowerBound(),
-                claims.stopReason(),
-                Objects.requireNonNull(elapsed, "elapsed"),
-                claims.explanation(),
-                claims.makespanBound());
+        Claims timed = claims.withElapsed(Objects.requireNonNull(elapsed, "elapsed"));
         return new ScheduleReport(problem, schedule, timed, title);
     }
 
-    /** Returns the proved lower bound, in ticks. The schedule is reported as optimal only if it meets this. */
+    /** Returns the first goal's proved bound, in ticks. The schedule is reported as optimal only if it meets this. */
     public long lowerBound() {
-        return claims.lowerBound();
+        return claims.objective().lowerBound();
     }
 
     /** Returns the proved bound on the makespan, in ticks, if that was the aim or no job has a due date. */
     public OptionalLong makespanBound() {
         return claims.makespanBound() == null ? OptionalLong.empty() : OptionalLong.of(claims.makespanBound());
+    }
+
+    /**
+     * Returns the answer for people: a line for each goal with its value and what is proved of it, and then one with the
+     * worst lateness, the late jobs, the total tardiness, the setup time and the last end.
+     */
+    public List<String> summary() {
+        return SummaryText.lines(problem, schedule, claims.goals());
+    }
+
+    /** Returns the sentence that explains the first goal's bound, if the result has an explanation. */
+    public Optional<String> explanation() {
+        return Optional.ofNullable(claims.explanation()).map(why -> claims.sentence(why, problem));
     }
 
     /** Returns what the plan's reader should be told, a line each: that it runs at night, though no hours were given. */
@@ -128,8 +156,14 @@ public final class ScheduleReport {
     private void write(OutputStream output, FileFormat format, boolean toFile) throws IOException {
         switch (format) {
             case JSON -> ScheduleJsonWriter.write(problem, schedule, claims, output);
-            case CSV, TSV, XLSX ->
-                ScheduleTableWriter.write(problem, schedule, Sinks.open(problem, output, format, toFile));
+            case CSV, TSV, XLSX -> {
+                TableSink sink = Sinks.open(problem, output, format, toFile);
+                ScheduleTableWriter.write(problem, schedule, sink);
+                if (sink.hasSheets()) {
+                    SummarySheet.write(problem, schedule, claims.goals(), sink);
+                }
+                sink.finish();
+            }
             case SVG, HTML -> {
                 Writer writer = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
                 if (format == FileFormat.SVG) {
@@ -146,21 +180,17 @@ public final class ScheduleReport {
         TimeScale scale = problem.timeScale();
         GanttChart chart = GanttChart.of(schedule)
                 .withTitle(title)
-                .withLowerBound(claims.lowerBound())
+                .withGoals(claims.goals())
                 .withTimeFormat(scale::formatMoment)
                 .withAmountFormat(scale::formatLength)
-                .withWeights(new Chart.WeightFormats(
-                        job -> problem.weight(job).toPlainString(), problem.scaleOfObjective(1)::formatLength));
+                .withFileUnits(new Chart.FileUnits(
+                        job -> problem.weight(job).toPlainString(),
+                        (goal, value) -> problem.scaleOf(goal, value).formatLength(value)));
         for (Map.Entry<String, List<String>> column : problem.textColumns().entrySet()) {
             chart = chart.withColumn(column.getKey(), column.getValue());
         }
         Explanation why = claims.explanation();
-        return why == null
-                ? chart
-                : chart.withExplanation(
-                        why.sentence(problem.scaleOfObjective(why.lowerBound())::formatLength),
-                        why.jobs(),
-                        why.machines());
+        return why == null ? chart : chart.withExplanation(claims.sentence(why, problem), why.jobs(), why.machines());
     }
 
     private static Schedule checked(Problem problem, Schedule schedule) {
@@ -168,6 +198,10 @@ public final class ScheduleReport {
             throw new IllegalArgumentException("the schedule is of another instance than the problem's");
         }
         return schedule;
+    }
+
+    private static GoalClaim latenessOf(Schedule schedule) {
+        return new GoalClaim(Goal.MAX_LATENESS, schedule.objective(), boundOfSingleJobs(schedule.instance()));
     }
 
     private static long boundOfSingleJobs(Instance instance) {

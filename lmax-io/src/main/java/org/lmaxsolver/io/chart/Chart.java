@@ -1,25 +1,30 @@
 package org.lmaxsolver.io.chart;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.summary.GoalClaim;
 
-/** Everything that the caller asked a chart to show. */
+/**
+ * Everything that the caller asked a chart to show.
+ *
+ * @param goals in order; none if no bound is known
+ */
 public record Chart(
         Schedule schedule,
         String title,
-        OptionalLong lowerBound,
+        List<GoalClaim> goals,
         Highlight bottleneck,
         Formats formats,
         List<TextColumn> columns,
-        @Nullable WeightFormats weights) {
-    /** How a file states each job's weight, and a positive objective, where they differ from the instance's numbers. */
-    public record WeightFormats(IntFunction<String> ofJob, LongFunction<String> objective) {}
+        @Nullable FileUnits fileUnits) {
+    /** How a file states each job's weight, and a goal's value, where they differ from the instance's numbers. */
+    public record FileUnits(IntFunction<String> weightOfJob, BiFunction<Goal, Long, String> valueOfGoal) {}
 
     /** The jobs and machines that force the bound, and the sentence that says so. */
     public record Highlight(String sentence, Set<Integer> jobs, Set<Integer> machines) {
@@ -34,39 +39,42 @@ public record Chart(
     }
 
     public Chart withTitle(String newTitle) {
-        return new Chart(schedule, newTitle, lowerBound, bottleneck, formats, columns, weights);
+        return new Chart(schedule, newTitle, goals, bottleneck, formats, columns, fileUnits);
     }
 
-    public Chart withLowerBound(long bound) {
-        return new Chart(schedule, title, OptionalLong.of(bound), bottleneck, formats, columns, weights);
+    public Chart withGoals(List<GoalClaim> newGoals) {
+        return new Chart(schedule, title, newGoals, bottleneck, formats, columns, fileUnits);
     }
 
     public Chart withBottleneck(Highlight newBottleneck) {
-        return new Chart(schedule, title, lowerBound, newBottleneck, formats, columns, weights);
+        return new Chart(schedule, title, goals, newBottleneck, formats, columns, fileUnits);
     }
 
     public Chart withFormats(Formats newFormats) {
-        return new Chart(schedule, title, lowerBound, bottleneck, newFormats, columns, weights);
+        return new Chart(schedule, title, goals, bottleneck, newFormats, columns, fileUnits);
     }
 
     public Chart withColumns(List<TextColumn> newColumns) {
-        return new Chart(schedule, title, lowerBound, bottleneck, formats, List.copyOf(newColumns), weights);
+        return new Chart(schedule, title, goals, bottleneck, formats, List.copyOf(newColumns), fileUnits);
     }
 
-    public Chart withWeights(WeightFormats newWeights) {
-        return new Chart(schedule, title, lowerBound, bottleneck, formats, columns, newWeights);
+    public Chart withFileUnits(FileUnits newUnits) {
+        return new Chart(schedule, title, goals, bottleneck, formats, columns, newUnits);
     }
 
     String weight(int job) {
-        return weights == null
+        return fileUnits == null
                 ? Long.toString(instance().weight(job))
-                : weights.ofJob().apply(job);
+                : fileUnits.weightOfJob().apply(job);
     }
 
-    String objective(long value) {
-        return weights == null || value <= 0
-                ? amount(value)
-                : weights.objective().apply(value);
+    String value(Goal goal, long value) {
+        if (fileUnits != null) {
+            return fileUnits.valueOfGoal().apply(goal, value);
+        }
+        boolean isTime =
+                goal.isBuiltIn() && !goal.hasSameValueAs(Goal.LATE_JOBS) && !goal.hasSameValueAs(Goal.MOVED_JOBS);
+        return isTime ? amount(value) : Long.toString(value);
     }
 
     /** Says whether there are releases, setups or breaks to draw. */

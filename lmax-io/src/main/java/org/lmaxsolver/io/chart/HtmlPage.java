@@ -71,7 +71,10 @@ public final class HtmlPage {
         if (!summary.proof().isEmpty()) {
             out.write(" <span class='{}'>{}</span>", summary.optimal() ? "proof optimal" : "proof", summary.proof());
         }
-        out.write("</p>\n<p class='facts'>{}</p>\n", summary.facts());
+        out.write("</p>\n");
+        for (String line : summary.facts()) {
+            out.write("<p class='facts'>{}</p>\n", line);
+        }
         if (!chart.bottleneck().sentence().isEmpty()) {
             out.write("<p class='explanation'>{}</p>\n", chart.bottleneck().sentence());
         }

@@ -3,41 +3,79 @@ package org.lmaxsolver.io.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.summary.Figure;
+import org.lmaxsolver.io.summary.GoalClaim;
 
 /**
  * The words around a chart.
  *
- * @param proof what is known about optimality, or nothing without a bound
+ * @param headline the first goal's value
+ * @param proof what is known about that goal's optimality, or nothing without a bound
+ * @param facts lines with the schedule's figures and the later goals
  * @param omissions what the chart leaves out of a very large schedule, or nothing
  */
 record Summary(
-        String headline, String proof, boolean optimal, String facts, String omissions, List<LegendEntry> legend) {
+        String headline,
+        String proof,
+        boolean optimal,
+        List<String> facts,
+        String omissions,
+        List<LegendEntry> legend) {
 
     /** One entry of the legend, with the style class of its symbol. */
     record LegendEntry(String symbol, String meaning) {}
 
     static Summary of(Chart chart, Layout layout) {
         Instance instance = chart.instance();
+        List<GoalClaim> goals = chart.goals();
+        boolean ofLateness = goals.isEmpty() || goals.get(0).isOf(Goal.MAX_LATENESS);
+        boolean dated = IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue);
+        String headline;
+        if (ofLateness) {
+            headline = dated ? latenessHeadline(chart) : "No job has a due date";
+        } else {
+            GoalClaim first = goals.get(0);
+            headline = first.heading(instance) + " " + chart.value(first.goal(), first.value());
+        }
+        boolean claims = !goals.isEmpty() && (dated || !ofLateness);
+        return new Summary(
+                headline,
+                claims ? proof(chart) : "",
+                claims && (goals.get(0).isMet() || goals.get(0).isTraded()),
+                facts(chart, layout, ofLateness),
+                omissions(instance, layout),
+                legend(chart, layout));
+    }
+
+    private static List<String> facts(Chart chart, Layout layout, boolean ofLateness) {
+        Instance instance = chart.instance();
         int late = (int)
                 IntStream.range(0, instance.jobCount()).filter(chart::isLate).count();
-        boolean dated = IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue);
-        boolean optimal = chart.lowerBound().stream()
-                .anyMatch(bound -> bound == chart.schedule().objective());
-        String facts = jobsAndLate(instance.jobCount(), late) + " · " + count(instance.machineCount(), "machine");
-        if (instance.hasWeights() && late > 0) {
-            facts = setter(chart) + " · " + facts;
+        var facts = new ArrayList<String>();
+        if (ofLateness && instance.hasWeights() && late > 0) {
+            facts.add(setter(chart));
         }
+        facts.add(jobsAndLate(instance.jobCount(), late));
+        facts.add(count(instance.machineCount(), "machine"));
         if (instance.jobCount() > 0) {
-            facts += " · last job ends at " + chart.time(chart.schedule().makespan());
+            Figure.allOf(chart.schedule()).stream()
+                    .filter(figure -> figure.measure() == Figure.Measure.LENGTH)
+                    .forEach(figure -> facts.add(figure.describe(chart::amount, chart::time)));
+            facts.add("last job ends at " + chart.time(chart.schedule().makespan()));
         }
         if (layout.closed().isThinned()) {
-            facts += " · short breaks are too many to draw";
+            facts.add("short breaks are too many to draw");
         }
-        String headline = dated ? headline(chart) : "No job has a due date";
-        String proof = dated ? proof(chart, optimal) : "";
-        return new Summary(headline, proof, optimal, facts, omissions(instance, layout), legend(chart, layout));
+        String figures = String.join(" · ", facts);
+        String laterGoals = chart.goals().stream()
+                .skip(1)
+                .map(later -> later.describeAsLater(instance, value -> chart.value(later.goal(), value)))
+                .collect(Collectors.joining(" · "));
+        return laterGoals.isEmpty() ? List.of(figures) : List.of(figures, laterGoals);
     }
 
     /** Names the first job whose weighted lateness is the objective. */
@@ -58,11 +96,11 @@ record Summary(
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    private static String headline(Chart chart) {
+    private static String latenessHeadline(Chart chart) {
         long maxLateness = chart.schedule().maxLateness();
         if (maxLateness > 0 && chart.instance().hasWeights()) {
             return "Maximum weighted lateness "
-                    + chart.objective(chart.schedule().objective());
+                    + chart.value(Goal.MAX_LATENESS, chart.schedule().objective());
         }
         if (maxLateness > 0) {
             return "Maximum lateness " + chart.amount(maxLateness);
@@ -70,14 +108,14 @@ record Summary(
         return "Every job is on time" + (maxLateness < 0 ? ", with " + chart.amount(-maxLateness) + " to spare" : "");
     }
 
-    private static String proof(Chart chart, boolean optimal) {
-        if (chart.lowerBound().isEmpty()) {
-            return "";
+    private static String proof(Chart chart) {
+        GoalClaim first = chart.goals().get(0);
+        String bound = chart.value(first.goal(), first.lowerBound());
+        if (first.isTraded()) {
+            return "Within the tolerance of the proved optimum, " + bound;
         }
-        return optimal
-                ? "Proved optimal"
-                : "Not proved optimal: lower bound "
-                        + chart.objective(chart.lowerBound().getAsLong());
+        String ofWhat = chart.goals().size() == 1 ? "" : " for " + first.label(chart.instance());
+        return first.isMet() ? "Proved optimal" + ofWhat : "Not proved optimal" + ofWhat + ": lower bound " + bound;
     }
 
     private static String omissions(Instance instance, Layout layout) {

@@ -12,8 +12,9 @@ public final class SvgPicture {
     private static final double MARGIN = 28;
     private static final double TEXT_WIDTH = WIDTH - 2 * MARGIN;
     private static final double LINE = 19;
-    private static final double HEADER_HEIGHT = 108;
-    private static final double AXIS_HEIGHT = 44;
+    private static final double FACTS_TOP = 91;
+    private static final double NOTES_GAP = 6;
+    private static final double AXIS_HEIGHT = 42;
     private static final double LEGEND_HEIGHT = 56;
     private static final double LEGEND_LINE = 22;
 
@@ -34,13 +35,20 @@ public final class SvgPicture {
     public void write() throws IOException {
         List<String> notes =
                 TextWidth.wrap(summary.omissions() + " " + chart.bottleneck().sentence(), 13, TEXT_WIDTH, 5);
-        double lanesTop = HEADER_HEIGHT + notes.size() * LINE + AXIS_HEIGHT;
+        List<String> facts = summary.facts().stream()
+                .flatMap(line -> TextWidth.wrap(line, 13, TEXT_WIDTH, 3).stream())
+                .toList();
+        double lanesTop = FACTS_TOP + (facts.size() + notes.size()) * LINE + AXIS_HEIGHT;
         double height =
                 lanesTop + lanes.height() + LEGEND_HEIGHT + (legendRows().size() - 1) * LEGEND_LINE;
         out.write("<?xml version='1.0' encoding='UTF-8'?>\n");
         out.write("<svg xmlns='http://www.w3.org/2000/svg' role='img' width='{}' height='{}'", WIDTH, height);
         out.write(" viewBox='0 0 {} {}'>\n", WIDTH, height);
-        out.write("<title>{}</title>\n<desc>{}. {}.</desc>\n", chart.title(), summary.headline(), summary.facts());
+        out.write(
+                "<title>{}</title>\n<desc>{}. {}.</desc>\n",
+                chart.title(),
+                summary.headline(),
+                String.join(". ", summary.facts()));
         out.write("<style>\n" + Markup.resource("chart-marks.css") + Markup.resource("chart-picture.css"));
         out.write((chart.isShop() ? Markup.resource("chart-shop.css") : "") + "</style>\n");
         out.write("""
@@ -49,7 +57,7 @@ public final class SvgPicture {
                 """);
         out.write("<rect class='paper' width='{}' height='{}' rx='10'/>\n", WIDTH, height);
         out.write("<g transform='translate({} 0)'>\n", MARGIN);
-        writeHeader(notes);
+        writeHeader(facts, notes);
         out.write("<g transform='translate(0 {})'>\n", lanesTop);
         writeAxis();
         lanes.write();
@@ -61,7 +69,7 @@ public final class SvgPicture {
         out.write("</g>\n</g>\n</svg>\n");
     }
 
-    private void writeHeader(List<String> notes) throws IOException {
+    private void writeHeader(List<String> facts, List<String> notes) throws IOException {
         out.write("<text class='title' y='38'>{}</text>\n", TextWidth.fit(chart.title(), 14, TEXT_WIDTH));
         out.write("<text class='headline' y='68'>{}", summary.headline());
         if (!summary.proof().isEmpty()) {
@@ -70,9 +78,14 @@ public final class SvgPicture {
                     summary.optimal() ? "proof optimal" : "proof",
                     summary.proof());
         }
-        out.write("</text>\n<text class='facts' y='91'>{}</text>\n", summary.facts());
-        for (int line = 0; line < notes.size(); line++) {
-            out.write("<text class='note' y='{}'>{}</text>\n", HEADER_HEIGHT + 8 + line * LINE, notes.get(line));
+        out.write("</text>\n");
+        writeLines("facts", facts, FACTS_TOP);
+        writeLines("note", notes, FACTS_TOP + facts.size() * LINE + NOTES_GAP);
+    }
+
+    private void writeLines(String style, List<String> lines, double top) throws IOException {
+        for (int line = 0; line < lines.size(); line++) {
+            out.write("<text class='{}' y='{}'>{}</text>\n", style, top + line * LINE, lines.get(line));
         }
     }
 

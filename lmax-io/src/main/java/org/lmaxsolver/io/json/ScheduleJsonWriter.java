@@ -4,51 +4,41 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Explanation;
-import org.lmaxsolver.Status;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
+import org.lmaxsolver.io.summary.Claims;
+import org.lmaxsolver.io.summary.GoalClaim;
 import org.lmaxsolver.io.values.Units;
 
 /** Writes the JSON form of a schedule, with numbers in the file's own unit. */
 public final class ScheduleJsonWriter {
     private static final int MICRO_PLACES = 6;
 
-    /** What is known about a schedule besides itself; {@code makespanBound} only if the makespan was the aim. */
-    public record Claims(
-            long lowerBound,
-            String stopReason,
-            Duration elapsed,
-            @Nullable Explanation explanation,
-            @Nullable Long makespanBound) {}
-
     private ScheduleJsonWriter() {}
 
     public static void write(Problem problem, Schedule schedule, Claims claims, OutputStream output)
             throws IOException {
         TimeScale scale = problem.timeScale();
-        Status status = claims.lowerBound() == schedule.objective() ? Status.OPTIMAL : Status.FEASIBLE;
+        GoalClaim objective = claims.objective();
         JsonOutput.document(output, ScheduleJsonReader.FORM, JsonOutput.versionFor(problem.instance()), json -> {
-            json.writeStringField("status", status.name());
+            json.writeStringField("status", objective.status().name());
             json.writeStringField("stopReason", claims.stopReason());
             json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
-            if (problem.instance().hasWeights()) {
-                json.writeNumberField(
-                        "objective",
-                        problem.scaleOfObjective(schedule.objective()).toUnits(schedule.objective()));
+            json.writeNumberField("objective", objective.valueInUnits(problem));
+            json.writeNumberField("lowerBound", objective.boundInUnits(problem));
+            json.writeNumberField("gap", objective.gapInUnits(problem));
+            if (claims.targetMissed()) {
+                json.writeBooleanField("targetMissed", true);
             }
-            json.writeNumberField(
-                    "lowerBound", problem.scaleOfObjective(claims.lowerBound()).toUnits(claims.lowerBound()));
             if (claims.makespanBound() != null) {
                 json.writeNumberField("makespan", scale.toUnits(schedule.makespan()));
                 json.writeNumberField("makespanBound", scale.toUnits(claims.makespanBound()));
@@ -56,8 +46,10 @@ public final class ScheduleJsonWriter {
             json.writeNumberField(
                     "elapsedSeconds", Units.seconds(claims.elapsed()).setScale(MICRO_PLACES, RoundingMode.HALF_UP));
             JsonOutput.writeCalendar(json, scale);
-            if (claims.explanation() != null) {
-                writeExplanation(json, problem, claims.explanation());
+            writeGoals(json, problem, claims.goals());
+            Explanation why = claims.explanation();
+            if (why != null) {
+                writeExplanation(json, problem, why, claims.sentence(why, problem));
             }
             json.writeArrayFieldStart("jobs");
             for (int job = 0; job < problem.instance().jobCount(); job++) {
@@ -67,9 +59,22 @@ public final class ScheduleJsonWriter {
         });
     }
 
-    private static void writeExplanation(JsonGenerator json, Problem problem, Explanation why) throws IOException {
+    private static void writeGoals(JsonGenerator json, Problem problem, List<GoalClaim> goals) throws IOException {
+        json.writeArrayFieldStart("goals");
+        for (GoalClaim claim : goals) {
+            json.writeStartObject();
+            json.writeStringField("name", claim.goal().name());
+            json.writeNumberField("value", claim.valueInUnits(problem));
+            json.writeNumberField("lowerBound", claim.boundInUnits(problem));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeExplanation(JsonGenerator json, Problem problem, Explanation why, String sentence)
+            throws IOException {
         json.writeObjectFieldStart("explanation");
-        json.writeStringField("sentence", why.sentence(problem.scaleOfObjective(why.lowerBound())::formatLength));
+        json.writeStringField("sentence", sentence);
         writeNames(json, "jobs", why.jobs(), problem.instance()::jobName);
         writeNames(json, "machines", why.machines(), problem.instance()::machineName);
         json.writeEndObject();

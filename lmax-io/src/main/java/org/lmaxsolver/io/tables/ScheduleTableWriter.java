@@ -14,7 +14,7 @@ import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.common.ShopFacts;
 
-/** Writes a schedule as one row a job, in the instance's order. */
+/** Writes a schedule as one row a job, in the instance's order. The caller finishes the sink. */
 public final class ScheduleTableWriter {
     private static final List<String> HEADERS = List.of("job", "machine", "start", "end", "due", "lateness");
     /** A date-time has nanoseconds, which tell apart ticks of this length even if they are no whole number of them. */
@@ -77,7 +77,6 @@ public final class ScheduleTableWriter {
             }
             sink.endRow();
         }
-        sink.finish();
     }
 
     private static void writeMoment(TableSink sink, TimeScale scale, boolean asDate, long ticks) throws IOException {
