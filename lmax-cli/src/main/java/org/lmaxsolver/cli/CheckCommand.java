@@ -2,12 +2,14 @@ package org.lmaxsolver.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.CertificateChecker;
 import org.lmaxsolver.certificate.Verdict;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.CertificateFiles;
@@ -49,6 +51,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--certificate", paramLabel = "FILE", description = "Evidence from 'lmax solve --certificate'.")
     private @Nullable Path certificate;
 
+    @Option(
+            names = "--goals",
+            paramLabel = "GOALS",
+            description = "As given to 'lmax solve'. The proof or the certificate is about the first goal.")
+    private @Nullable String goalNames;
+
     @ArgGroup(validate = false, heading = Input.HEADING)
     private Input input = new Input();
 
@@ -67,12 +75,16 @@ final class CheckCommand implements Callable<Integer> {
         if (piped > 1) {
             throw new Mistake("only one file can be - (standard input)");
         }
+        GoalList goals = GoalList.parse(goalNames);
+        goals.requireEvidenceFor("--proof", proof != null);
+        goals.requireEvidenceFor("--certificate", certificate != null);
         Problem problem = input.read(file, terminal);
+        Objective objective = goals.first(problem);
         Certificate evidence = certificate == null ? null : readCertificate(certificate, problem.timeScale());
-        ProofVerdict verdict = proof == null ? null : readProof(proof, problem);
-        Schedule schedule = plan == null ? null : checkPlan(plan, problem);
-        boolean holds = evidence == null || checkCertificate(evidence, problem, schedule);
-        holds &= verdict == null || reportProof(verdict, problem, schedule);
+        ProofVerdict verdict = proof == null ? null : readProof(proof, objective);
+        Schedule schedule = plan == null ? null : checkPlan(plan, objective);
+        boolean holds = evidence == null || checkCertificate(evidence, objective, schedule);
+        holds &= verdict == null || reportProof(verdict, objective, schedule);
         if (schedule != null) {
             new TextReport(problem, schedule, terminal.out()).printLateJobs();
         }
@@ -85,44 +97,50 @@ final class CheckCommand implements Callable<Integer> {
                 : CertificateFiles.read(from, scale);
     }
 
-    private ProofVerdict readProof(Path from, Problem problem) throws IOException {
-        Instance instance = Makespans.toMinimise(problem.instance());
+    private ProofVerdict readProof(Path from, Objective objective) throws IOException {
+        Instance instance = objective.asLateness();
         return Input.isStandardInput(from)
                 ? ProofFiles.check(instance, terminal.in(), Input.STANDARD_INPUT)
                 : ProofFiles.check(instance, from);
     }
 
-    private boolean reportProof(ProofVerdict verdict, Problem problem, @Nullable Schedule schedule) {
+    private boolean reportProof(ProofVerdict verdict, Objective objective, @Nullable Schedule schedule) {
         if (!verdict.valid()) {
             print("The proof does not hold: " + verdict.reason());
-            terminal.say("a proof holds only for the file that it was made from, read with the same input options");
+            terminal.say("a proof holds only for the file that it was made from, read with the same input options"
+                    + " and --goals");
             return false;
         }
         long bound = verdict.lowerBound().orElseThrow();
-        print("The proof holds: no plan has a " + Objectives.name(problem.instance()) + " below "
-                + Objectives.format(problem, bound) + ".");
-        conclude(bound, problem, schedule);
+        print("The proof holds: no plan has a " + objective.name() + " below " + objective.format(bound) + ".");
+        conclude(bound, objective, schedule);
         return true;
     }
 
-    private void conclude(long bound, Problem problem, @Nullable Schedule schedule) {
+    private void conclude(long bound, Objective objective, @Nullable Schedule schedule) {
         if (schedule != null) {
-            long value = Makespans.isTheAim(problem.instance()) ? schedule.makespan() : schedule.objective();
-            print(value == bound ? "So the plan is optimal." : "That alone does not show that the plan is optimal.");
+            print(
+                    objective.goal().value(schedule) == bound
+                            ? "So the plan is optimal."
+                            : "That alone does not show that the plan is optimal.");
         }
     }
 
     /** Prints the verdict on a plan, and returns the plan if it is valid. */
-    private @Nullable Schedule checkPlan(Path from, Problem problem) throws IOException {
+    private @Nullable Schedule checkPlan(Path from, Objective objective) throws IOException {
+        Problem problem = objective.problem();
         try {
             Schedule schedule = Input.isStandardInput(from)
                     ? ScheduleFiles.read(terminal.in(), Input.STANDARD_INPUT, problem, input.options())
                     : ScheduleFiles.read(from, problem, input.options());
             TimeScale scale = problem.timeScale();
             print("The plan is valid. Maximum lateness: " + scale.formatLength(schedule.maxLateness())
-                    + otherObjective(problem, schedule));
+                    + otherObjective(objective, schedule));
             new TextReport(problem, schedule, terminal.out()).printSetter();
-            ScheduleReport.of(problem, schedule).notes().forEach(terminal::say);
+            ScheduleReport report = ScheduleReport.of(problem, schedule);
+            List<String> summary = report.summary();
+            print(summary.get(summary.size() - 1));
+            report.notes().forEach(terminal::say);
             return schedule;
         } catch (InvalidScheduleException e) {
             print("The plan is not valid: " + e.getMessage());
@@ -130,29 +148,28 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static String otherObjective(Problem problem, Schedule schedule) {
-        if (Makespans.isTheAim(problem.instance())) {
-            return ". Makespan: " + problem.timeScale().formatLength(schedule.makespan());
+    private static String otherObjective(Objective objective, Schedule schedule) {
+        if (objective.is(Goal.MAKESPAN)) {
+            return ". Makespan: " + objective.format(schedule.makespan());
         }
-        return problem.instance().hasWeights() ? ". Weighted: " + Objectives.format(problem, schedule.objective()) : "";
+        Objective lateness = new Objective(objective.problem(), Goal.MAX_LATENESS);
+        return schedule.instance().hasWeights() ? ". Weighted: " + lateness.format(schedule.objective()) : "";
     }
 
-    private boolean checkCertificate(Certificate evidence, Problem problem, @Nullable Schedule schedule) {
-        // Without due dates the lateness is 0, so a certificate of more can only be about the makespan.
-        boolean ofMakespan = Makespans.isTheAim(problem.instance()) && evidence.lowerBound() > 0;
-        Verdict verdict = CertificateChecker.check(
-                ofMakespan ? Makespans.toMinimise(problem.instance()) : problem.instance(), evidence);
-        String bound = Objectives.format(problem, evidence.lowerBound());
+    private boolean checkCertificate(Certificate evidence, Objective aim, @Nullable Schedule schedule) {
+        // Without due dates the lateness is 0, so only a certificate of more must be about the makespan.
+        Objective objective =
+                goalNames == null && evidence.lowerBound() <= 0 ? new Objective(aim.problem(), Goal.MAX_LATENESS) : aim;
+        Verdict verdict = CertificateChecker.check(objective.asLateness(), evidence);
+        String bound = objective.format(evidence.lowerBound());
         if (!verdict.valid()) {
             print("The certificate does not hold for a lower bound of " + bound + ": " + verdict.reason());
+            terminal.say("a certificate holds only for the file that it was made from, read with the same input"
+                    + " options and --goals");
             return false;
         }
-        print("The certificate holds: no plan has a "
-                + (ofMakespan || !Makespans.isTheAim(problem.instance())
-                        ? Objectives.name(problem.instance())
-                        : "maximum lateness")
-                + " below " + bound + ".");
-        conclude(evidence.lowerBound(), problem, schedule);
+        print("The certificate holds: no plan has a " + objective.name() + " below " + bound + ".");
+        conclude(evidence.lowerBound(), aim, schedule);
         return true;
     }
 

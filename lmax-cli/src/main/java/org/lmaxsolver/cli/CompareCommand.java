@@ -53,19 +53,19 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         SolverOptions.Builder options = effort.options().polish(false);
-        Problem problem = input.read(file, terminal);
-        Result result = CtrlC.cancels(cancellation -> runAll(problem, options, cancellation));
+        Objective objective = Objective.byDefault(input.read(file, terminal));
+        Result result = CtrlC.cancels(cancellation -> runAll(objective, options, cancellation));
         schedules.add(new Entry(
                 "solver", result.schedule().objective(), result.statistics().elapsed(), ""));
         bounds.add(new Entry("solver", result.lowerBound(), result.statistics().elapsed(), ""));
-        print(problem);
+        print(objective);
         return Main.DONE;
     }
 
-    private Result runAll(Problem problem, SolverOptions.Builder options, Cancellation cancellation) {
-        Instance instance = Makespans.toMinimise(problem.instance());
+    private Result runAll(Objective objective, SolverOptions.Builder options, Cancellation cancellation) {
+        Instance instance = objective.asLateness();
         Result result;
-        try (ProgressLine progress = ProgressLine.start(terminal, problem)) {
+        try (ProgressLine progress = ProgressLine.start(terminal, objective)) {
             result = Solver.solve(
                     instance,
                     options.cancellation(cancellation).listener(progress).build());
@@ -97,26 +97,26 @@ final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Problem problem) {
+    private void print(Objective objective) {
         long best = schedules.stream().mapToLong(Entry::value).min().orElseThrow();
         long bound = bounds.stream().mapToLong(Entry::value).max().orElseThrow();
         TextTable table = new TextTable("lrrrl");
-        table.addNote("Best " + Objectives.name(problem.instance()) + ": " + Objectives.format(problem, best)
+        table.addNote("Best " + objective.name() + ": " + objective.format(best)
                 + (best == bound ? " (proved optimal)" : " (not proved optimal)"));
-        addEntries(table, "schedule", schedules, best, problem);
-        addEntries(table, "lower bound", bounds, best, problem);
+        addEntries(table, "schedule", schedules, best, objective);
+        addEntries(table, "lower bound", bounds, best, objective);
         table.print(terminal.out());
     }
 
-    private static void addEntries(TextTable table, String kind, List<Entry> entries, long best, Problem problem) {
+    private static void addEntries(TextTable table, String kind, List<Entry> entries, long best, Objective objective) {
         table.addNote("");
         table.add(List.of(kind, "value", "from best", "time"));
         for (Entry entry : entries) {
             table.add(List.of(
                     entry.method,
-                    Objectives.inUnits(problem, entry.value).toPlainString(),
+                    objective.inUnits(entry.value).toPlainString(),
                     (entry.value > best ? "+" : "")
-                            + Objectives.between(problem, best, entry.value).toPlainString(),
+                            + objective.between(best, entry.value).toPlainString(),
                     TextReport.seconds(entry.elapsed),
                     entry.remark));
         }

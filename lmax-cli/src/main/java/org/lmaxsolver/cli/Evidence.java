@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.StopReason;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.io.CertificateFiles;
-import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ProofFiles;
 import org.lmaxsolver.proof.Proof;
 import picocli.CommandLine.Option;
@@ -46,7 +46,9 @@ final class Evidence {
                 .toList();
     }
 
-    void check() {
+    void check(GoalList goals) {
+        goals.requireEvidenceFor("--proof", proof != null);
+        goals.requireEvidenceFor("--certificate", certificate != null);
         if (proofLimit != null && proof == null) {
             throw new Mistake("--proof-limit needs --proof");
         }
@@ -63,35 +65,37 @@ final class Evidence {
     }
 
     /** Returns whether all was written. */
-    boolean write(Result result, Problem problem, Terminal terminal) {
-        boolean written = proof == null || writeProof(proof, result, problem, terminal);
-        return (certificate == null || writeCertificate(certificate, result, problem, terminal)) && written;
+    boolean write(Result result, Objective objective, Terminal terminal) {
+        boolean written = proof == null || writeProof(proof, result, objective, terminal);
+        return (certificate == null || writeCertificate(certificate, result, objective, terminal)) && written;
     }
 
-    private static boolean writeProof(Path destination, Result result, Problem problem, Terminal terminal) {
+    private static boolean writeProof(Path destination, Result result, Objective objective, Terminal terminal) {
         Proof evidence = result.proof().orElseThrow();
         if (evidence.lowerBound() < result.lowerBound()) {
-            terminal.say("the proof shows a bound of " + Objectives.format(problem, evidence.lowerBound())
+            terminal.say("the proof shows a bound of " + objective.format(evidence.lowerBound())
                     + ", which is less than the search proved: the rest was too long to keep. A higher --proof-limit"
                     + " may help, with a heap of eight times as much");
-        } else if (result.gap() > 0) {
-            terminal.say("the proof shows a bound of " + Objectives.format(problem, evidence.lowerBound())
+        } else if (result.gap() > 0 && result.stopReason() != StopReason.PROVED) {
+            terminal.say("the proof shows a bound of " + objective.format(evidence.lowerBound())
                     + "; the search stopped before that met the plan");
         }
         return Outputs.writeAll(List.of(destination), terminal, to -> ProofFiles.write(evidence, to));
     }
 
-    private static boolean writeCertificate(Path destination, Result result, Problem problem, Terminal terminal) {
+    private static boolean writeCertificate(Path destination, Result result, Objective objective, Terminal terminal) {
         if (result.certificate().isEmpty()) {
             terminal.say("the search was stopped before it had a certificate; " + destination + " was not written");
             return true;
         }
         Certificate evidence = result.certificate().get();
         if (evidence.lowerBound() < result.lowerBound()) {
-            terminal.say("the certificate shows a bound of " + Objectives.format(problem, evidence.lowerBound())
+            terminal.say("the certificate shows a bound of " + objective.format(evidence.lowerBound())
                     + ", which is less than the search proved");
         }
         return Outputs.writeAll(
-                List.of(destination), terminal, to -> CertificateFiles.write(evidence, problem.timeScale(), to));
+                List.of(destination),
+                terminal,
+                to -> CertificateFiles.write(evidence, objective.problem().timeScale(), to));
     }
 }

@@ -6,7 +6,6 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Progress;
-import org.lmaxsolver.io.Problem;
 
 /** One line on a terminal that shows the search as it goes, and is wiped when it ends. The search never waits on it. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -17,21 +16,21 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     private record Standing(long objective, long lowerBound) {}
 
     private final Terminal terminal;
-    private final Problem problem;
+    private final Objective objective;
     private final long began = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile @Nullable Standing standing;
     private boolean drawn;
     private boolean closed;
 
-    private ProgressLine(Terminal terminal, Problem problem) {
+    private ProgressLine(Terminal terminal, Objective objective) {
         this.terminal = terminal;
-        this.problem = problem;
+        this.objective = objective;
         this.timer = terminal.showsProgress() ? new Timer("lmax-progress", true) : null;
     }
 
-    static ProgressLine start(Terminal terminal, Problem problem) {
-        ProgressLine line = new ProgressLine(terminal, problem);
+    static ProgressLine start(Terminal terminal, Objective objective) {
+        ProgressLine line = new ProgressLine(terminal, objective);
         if (line.timer != null) {
             TimerTask redraw = new TimerTask() {
                 @Override
@@ -58,7 +57,8 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
                 + (now == null
                         ? "looking for a first schedule"
                         : "best " + number(now.objective) + "  bound " + number(now.lowerBound) + "  gap "
-                                + Objectives.between(problem, now.lowerBound, now.objective)
+                                + objective
+                                        .between(now.lowerBound, now.objective)
                                         .toPlainString() + "  (Ctrl-C keeps the best)");
         show(line);
         drawn = true;
@@ -76,7 +76,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     }
 
     private String number(long ticks) {
-        return Objectives.inUnits(problem, ticks).toPlainString();
+        return objective.inUnits(ticks).toPlainString();
     }
 
     private void show(String line) {

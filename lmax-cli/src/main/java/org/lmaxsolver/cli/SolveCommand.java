@@ -2,6 +2,7 @@ package org.lmaxsolver.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +14,13 @@ import org.lmaxsolver.MakespanResult;
 import org.lmaxsolver.Result;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.FileFormat;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ScheduleFiles;
 import org.lmaxsolver.io.ScheduleReport;
-import org.lmaxsolver.io.TimeScale;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solve",
         description = {
-            "Finds the plan with the least maximum lateness, and proves it if time allows.",
+            "Finds the plan with the least maximum lateness, or the best for --goals, and proves it if time allows.",
             "Example: lmax solve orders.xlsx --output plan.html"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -39,8 +40,24 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = Input.FILE_HELP)
     private Path file = Path.of("-");
 
+    @Option(
+            names = "--goals",
+            order = 0,
+            paramLabel = "GOALS",
+            description = "What to make least, in order, from max-lateness, total-tardiness, late-jobs, setup-time,"
+                    + " makespan and moved-jobs. A tolerance such as +2h or +10%% lets later goals use some of a goal."
+                    + " Default: max-lateness,total-tardiness,setup-time.")
+    private @Nullable String goalNames;
+
     @Mixin
     private Effort effort = new Effort();
+
+    @Option(
+            names = "--stall-limit",
+            order = 4,
+            paramLabel = "TIME",
+            description = "End the search for a goal once it has gained nothing for this long.")
+    private @Nullable Duration stallLimit;
 
     @Option(
             names = "--work-limit",
@@ -49,14 +66,14 @@ final class SolveCommand implements Callable<Integer> {
             description = "Stop after N units of effort, each about a microsecond. Repeats exactly on one thread.")
     private @Nullable Long workLimit;
 
-    @Option(
-            names = "--target",
-            order = 5,
-            paramLabel = "L",
-            description = "Stop at a maximum (weighted) lateness of L or less.")
+    @Option(names = "--target", order = 5, paramLabel = "L", description = "Stop once the first goal is at L or less.")
     private @Nullable String target;
 
-    @Option(names = "--gap", order = 6, paramLabel = "G", description = "Stop once within G of the lower bound.")
+    @Option(
+            names = "--gap",
+            order = 6,
+            paramLabel = "G",
+            description = "Stop once the first goal is within G of its lower bound.")
     private @Nullable String gap;
 
     @Option(
@@ -98,100 +115,118 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkOptions();
+        GoalList goals = GoalList.parse(goalNames);
+        checkOptions(goals);
         Problem problem = input.read(file, terminal);
-        if (Makespans.isTheAim(problem.instance())) {
+        Objective first = goals.first(problem);
+        if (!goals.isGiven() && first.is(Goal.MAKESPAN)) {
             terminal.say(
                     "no job has a due date, so the plan finishes everything as early as possible: the least makespan"
                             + (problem.instance().hasWeights() ? ", whatever the weights" : ""));
         }
-        boolean written = heuristic == null ? search(problem) : runAlone(heuristic, problem);
+        boolean written = heuristic == null ? search(goals, first) : runAlone(heuristic, first);
         return written ? Main.DONE : Main.BAD_INPUT;
     }
 
-    private void checkOptions() throws IOException {
+    private void checkOptions(GoalList goals) throws IOException {
         outputs.forEach(output -> Mistake.blaming("--output", () -> Outputs.formOf(output, format)));
         List<Path> written =
                 Stream.concat(outputs.stream(), evidence.files().stream()).toList();
-        evidence.check();
+        evidence.check(goals);
+        goals.requireEvidenceFor("--explain", explain);
+        if (warmStart == null && goals.contains(Goal.MOVED_JOBS)) {
+            throw new Mistake("--goals: moved-jobs needs a --warm-start to count the moves from");
+        }
         Outputs.refuseInput(written, file);
         for (Path other : input.shopFiles()) {
             Outputs.refuseInput(written, other);
         }
         Outputs.refuseUnwritable(written);
         boolean needsSearch = explain
+                || goals.isGiven()
+                || stallLimit != null
                 || workLimit != null
                 || target != null
                 || gap != null
                 || warmStart != null
                 || !evidence.files().isEmpty();
         if (heuristic != null && needsSearch) {
-            throw new Mistake("--heuristic runs no search, so it cannot go with --work-limit, --target, --gap,"
-                    + " --explain, --warm-start, --proof or --certificate");
+            throw new Mistake("--heuristic runs no search, so it cannot go with --goals, --stall-limit, --work-limit,"
+                    + " --target, --gap, --explain, --warm-start, --proof or --certificate");
         }
     }
 
-    private boolean runAlone(NamedHeuristic rule, Problem problem) throws IOException {
-        NamedHeuristic.Run run = CtrlC.cancels(
-                cancellation -> rule.run(Makespans.toMinimise(problem.instance()), effort.timeLimit(), cancellation));
+    private boolean runAlone(NamedHeuristic rule, Objective first) throws IOException {
+        NamedHeuristic.Run run =
+                CtrlC.cancels(cancellation -> rule.run(first.asLateness(), effort.timeLimit(), cancellation));
         if (run.cutShort()) {
             terminal.say("heuristic " + rule + " was stopped early; this is its best schedule so far");
         }
-        Schedule schedule = Makespans.restore(problem.instance(), run.schedule());
-        ScheduleReport report = ScheduleReport.of(problem, schedule).withElapsed(run.elapsed());
-        TextReport text = new TextReport(problem, schedule, terminal.out());
-        return deliver(
-                report, () -> text.printRun(rule, run, report.makespanBound().orElse(report.lowerBound())));
+        Schedule schedule = first.restore(run.schedule());
+        ScheduleReport report = ScheduleReport.of(first.problem(), schedule).withElapsed(run.elapsed());
+        TextReport text = new TextReport(first.problem(), schedule, terminal.out());
+        return deliver(report, () -> text.printRun(report, first, rule, run));
     }
 
-    private boolean search(Problem problem) throws IOException {
-        if (Makespans.isTheAim(problem.instance())) {
-            MakespanResult result = search(problem, Solver::solveMakespan);
-            return deliver(problem, result.schedule(), result.dueAtStart(), ScheduleReport.ofMakespan(problem, result));
+    private boolean search(GoalList goals, Objective first) throws IOException {
+        Problem problem = first.problem();
+        if (!goals.isGiven() && first.is(Goal.MAKESPAN)) {
+            // Listing the goals instead would give those after the makespan the whole time limit.
+            MakespanResult result = search(goals, first, Solver::solveMakespan);
+            return deliver(first, result.schedule(), result.dueAtStart(), ScheduleReport.ofMakespan(problem, result));
         }
-        Result result = search(problem, Solver::solve);
-        return deliver(problem, result.schedule(), result, ScheduleReport.of(problem, result));
+        // The solver refuses a listed goal whose sum could overflow.
+        Result result = goals.isGiven()
+                ? search(
+                        goals,
+                        first,
+                        (instance, options) -> Mistake.blaming("--goals", () -> Solver.solve(instance, options)))
+                : search(goals, first, Solver::solve);
+        return deliver(first, result.schedule(), result, ScheduleReport.of(problem, result));
     }
 
-    private <T> T search(Problem problem, BiFunction<Instance, SolverOptions, T> solver) throws IOException {
-        SolverOptions.Builder options = solverOptions(problem);
+    private <T> T search(GoalList goals, Objective first, BiFunction<Instance, SolverOptions, T> solver)
+            throws IOException {
+        SolverOptions.Builder options = solverOptions(goals, first);
         return CtrlC.cancels(cancellation -> {
-            try (ProgressLine progress = ProgressLine.start(terminal, problem)) {
+            try (ProgressLine progress = ProgressLine.start(terminal, first)) {
                 return solver.apply(
-                        problem.instance(),
+                        first.problem().instance(),
                         options.cancellation(cancellation).listener(progress).build());
             }
         });
     }
 
-    private boolean deliver(Problem problem, Schedule schedule, Result result, ScheduleReport report)
+    private boolean deliver(Objective first, Schedule schedule, Result result, ScheduleReport report)
             throws IOException {
-        TextReport text = new TextReport(problem, schedule, terminal.out());
-        boolean formatLacksIt =
-                format == Format.CSV || (format == Format.JSON && Makespans.isTheAim(problem.instance()));
-        if (explain && (formatLacksIt || result.explanation().isEmpty())) {
-            terminal.say(result.explanation()
-                    .map(text::sentence)
-                    .orElse("the search was stopped before it had an explanation"));
+        TextReport text = new TextReport(first.problem(), schedule, terminal.out());
+        if (explain && (format == Format.CSV || report.explanation().isEmpty())) {
+            terminal.say(report.explanation().orElse("the search was stopped before it had an explanation"));
         }
-        boolean written = evidence.write(result, problem, terminal);
-        return deliver(report, () -> text.printResult(result, explain)) && written;
+        boolean written = evidence.write(result, first, terminal);
+        return deliver(report, () -> text.printResult(report, result, first, stallLimit != null, explain)) && written;
     }
 
-    private SolverOptions.Builder solverOptions(Problem problem) throws IOException {
-        TimeScale scale = problem.timeScale();
+    private SolverOptions.Builder solverOptions(GoalList goals, Objective first) throws IOException {
+        Problem problem = first.problem();
         boolean drawsChart = outputs.stream()
                 .map(output -> Outputs.formOf(output, format))
                 .anyMatch(form -> form == FileFormat.HTML || form == FileFormat.SVG);
-        SolverOptions.Builder options = effort.options().explain(explain || drawsChart);
+        SolverOptions.Builder options = effort.options()
+                .goals(goals.inTicks(problem))
+                .explain(explain || (drawsChart && goals.allowsEvidence()));
         evidence.askIn(options);
+        if (stallLimit != null && stallLimit.isZero()) {
+            throw new Mistake("--stall-limit: it must be more than 0");
+        }
+        Optional.ofNullable(stallLimit).ifPresent(options::stallLimit);
         Optional.ofNullable(workLimit).ifPresent(n -> Mistake.blaming("--work-limit", () -> options.workLimit(n)));
         Optional.ofNullable(target)
-                .ifPresent(l -> Mistake.blaming("--target", () -> options.target(Objectives.toTicks(problem, l))));
+                .ifPresent(l -> Mistake.blaming("--target", () -> options.target(first.parseValue(l))));
         if (gap != null && gap.startsWith("-")) {
             throw new Mistake("--gap: '" + gap + "' is negative; it must be 0 or more");
         }
-        Optional.ofNullable(gap).ifPresent(g -> Mistake.blaming("--gap", () -> options.gap(scale.toTicks(g))));
+        Optional.ofNullable(gap).ifPresent(g -> Mistake.blaming("--gap", () -> options.gap(first.parseAmount(g, 0))));
         if (warmStart != null) {
             var earlier = ScheduleFiles.readWarmStart(warmStart, problem, input.options());
             terminal.say("the warm start places " + earlier.instance().jobCount() + " of "

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lmaxsolver.Explanation;
 import org.lmaxsolver.Result;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.io.Problem;
+import org.lmaxsolver.io.ScheduleReport;
 import org.lmaxsolver.io.TimeScale;
 
-/** A schedule for a person: how late, whether that is proved, which jobs are late, and then the plan by machine. */
+/** A schedule for a person: its goals and figures, what is proved, which jobs are late, and then the plan by machine. */
 final class TextReport {
     private static final int MOST_LATE_JOBS = 20;
     private static final int MOST_JOBS = 200;
@@ -42,53 +43,44 @@ final class TextReport {
         return String.format(Locale.ROOT, "%.3f s", (double) elapsed.toNanos() / 1e9);
     }
 
-    void printResult(Result result, boolean withExplanation) {
+    void printResult(ScheduleReport report, Result result, Objective first, boolean mayStall, boolean withExplanation) {
         String stop =
                 switch (result.stopReason()) {
                     case PROVED -> "Solved in ";
                     case TARGET_REACHED -> "Stopped at the target after ";
                     case GAP_REACHED -> "Stopped within the gap after ";
                     case WORK_LIMIT -> "Stopped at the work limit after ";
-                    case TIME_LIMIT -> "Stopped at the time limit after ";
+                    case TIME_LIMIT ->
+                        mayStall
+                                ? "Stopped at the stall limit or the time limit after "
+                                : "Stopped at the time limit after ";
                     case CANCELLED -> "Interrupted after ";
                 };
-        printAnswer(result.lowerBound());
+        printAnswer(report, first);
         out.println(stop + seconds(result.statistics().elapsed()) + "."
                 + (result.targetMissed() ? " The target was missed." : ""));
-        if (withExplanation && result.explanation().isPresent()) {
+        if (withExplanation && report.explanation().isPresent()) {
             out.println();
-            out.println(
-                    "Why: " + TextTable.printable(sentence(result.explanation().get())));
+            out.println("Why: " + TextTable.printable(report.explanation().get()));
         }
         printLateJobs();
         printPlan();
     }
 
-    void printRun(NamedHeuristic heuristic, NamedHeuristic.Run run, long lowerBound) {
-        printAnswer(lowerBound);
+    void printRun(ScheduleReport report, Objective first, NamedHeuristic heuristic, NamedHeuristic.Run run) {
+        printAnswer(report, first);
         out.println("Heuristic " + heuristic + " took " + seconds(run.elapsed()) + ".");
         printLateJobs();
         printPlan();
     }
 
-    String sentence(Explanation why) {
-        return (Makespans.isTheAim(instance) ? "The makespan is the lateness if every job is due at 0. " : "")
-                + why.sentence(Objectives.scaleOf(problem, why.lowerBound())::formatLength);
-    }
-
-    private void printAnswer(long lowerBound) {
-        long value = Makespans.isTheAim(instance) ? schedule.makespan() : schedule.objective();
-        String name = Objectives.name(instance);
-        out.println(Character.toUpperCase(name.charAt(0)) + name.substring(1) + ": "
-                + Objectives.format(problem, value)
-                + (lowerBound == value
-                        ? " (proved optimal)"
-                        : " (not proved optimal: lower bound " + Objectives.format(problem, lowerBound) + ", gap "
-                                + Objectives.formatGap(problem, lowerBound, value) + ")"));
-        printSetter();
-        if (instance.hasWeights() && schedule.objective() > 0) {
-            out.println("The plan's maximum lateness is " + scale.formatLength(schedule.maxLateness()) + ".");
+    private void printAnswer(ScheduleReport report, Objective first) {
+        List<String> summary = report.summary();
+        out.println(summary.get(0));
+        if (first.is(Goal.MAX_LATENESS)) {
+            printSetter();
         }
+        summary.subList(1, summary.size()).forEach(out::println);
     }
 
     /** With weights, names the first job whose weighted lateness is the objective. */

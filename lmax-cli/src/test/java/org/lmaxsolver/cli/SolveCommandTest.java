@@ -144,7 +144,8 @@ class SolveCommandTest {
         Terminal terminal = Terminal.of(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, UTF_8, true);
         Instance instance = Instance.identical(new long[] {15}, new long[] {10}, 1);
 
-        try (ProgressLine progress = ProgressLine.start(terminal, Problem.of(instance, TimeScale.of(10)))) {
+        try (ProgressLine progress =
+                ProgressLine.start(terminal, Objective.byDefault(Problem.of(instance, TimeScale.of(10))))) {
             Solver.solve(instance, SolverOptions.builder().listener(progress).build());
             progress.draw();
         }
