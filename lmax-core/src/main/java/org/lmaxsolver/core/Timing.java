@@ -10,19 +10,15 @@ final class Timing {
     static long[] earliestStarts(Instance instance, Sequences sequences, long[] ends) {
         long[] starts = new long[ends.length];
         for (int machine = 0; machine < instance.machineCount(); machine++) {
-            WorkingTime clock = instance.workingTime(machine);
             long free = instance.readyTime(machine);
-            long worked = clock.before(free);
             int previous = -1;
             for (int job : sequences.of(machine)) {
                 long time = ends[job];
-                long setUp = worked + instance.setupTime(machine, previous, job);
-                long begin = Math.max(setUp, clock.before(instance.release(job)));
-                starts[job] = time > 0
-                        ? clock.startOf(begin)
-                        : Math.max(Math.max(free, instance.release(job)), clock.endOf(setUp));
-                worked = begin + time;
-                free = time > 0 ? clock.endOf(worked) : starts[job];
+                long begin = ScheduleBuilder.workAtStart(instance, job, machine, previous, free);
+                free = ScheduleBuilder.end(instance, job, machine, free, begin + time);
+                starts[job] = time > 0 && instance.hasBreaks()
+                        ? instance.workingTime(machine).startOf(begin)
+                        : free - time;
                 ends[job] = free;
                 previous = job;
             }

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.core.ScheduleBuilder;
 import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.StepBudget;
 import org.lmaxsolver.internal.Feature;
-import org.lmaxsolver.internal.PartialSchedule;
 
 /** Solves subsets of the jobs to see whether they force a bound, within one budget of work for all the trials. */
 public final class SubsetTrial {
@@ -82,11 +82,11 @@ public final class SubsetTrial {
         if (Feature.deadlineOrderIsBest(subset)) {
             return Schedule.of(subset, machineOfJob);
         }
-        var restricted = new PartialSchedule(subset);
+        var restricted = new ScheduleBuilder(subset);
         IntStream.range(0, jobs.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(index -> best.end(jobs[index])))
                 .forEachOrdered(index -> restricted.append(index, machineOfJob[index]));
-        return restricted.toSchedule();
+        return restricted.build();
     }
 }

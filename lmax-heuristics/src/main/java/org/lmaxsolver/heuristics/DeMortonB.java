@@ -1,13 +1,12 @@
 package org.lmaxsolver.heuristics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.DueDateSequence;
-import org.lmaxsolver.internal.EditableSequences;
 import org.lmaxsolver.internal.Feature;
-import org.lmaxsolver.internal.TimedSequence;
 
 /**
  * De and Morton's heuristic B: the job orders of {@link DeMortonA}, with machines chosen by lateness instead of load.
@@ -91,8 +90,8 @@ public final class DeMortonB implements Heuristic {
 
     private static boolean insertInShopUntilStopped(
             Instance instance, Placement placement, int[] order, StopSignal stop) {
-        var sequences = new EditableSequences(instance, new int[instance.machineCount()][0], 0);
-        int[] one = new int[1];
+        var sequences = new ShopDueDateSequence[instance.machineCount()];
+        Arrays.setAll(sequences, machine -> new ShopDueDateSequence(instance, machine));
         for (int job : order) {
             if (!instance.hasDue(job)) {
                 if (stop.raisedAfter(instance.eligibleCount(job))) {
@@ -101,13 +100,11 @@ public final class DeMortonB implements Heuristic {
                 placement.place(job);
                 continue;
             }
-            one[0] = job;
             int best = 0;
             long least = Long.MAX_VALUE;
             for (int k = 0; k < instance.eligibleCount(job); k++) {
-                TimedSequence sequence = sequences.on(instance.eligibleMachine(job, k));
-                int at = dueDatePosition(instance, sequence, job);
-                long lateness = sequence.retime(at, at, one, 1, least - 1);
+                ShopDueDateSequence sequence = sequences[instance.eligibleMachine(job, k)];
+                long lateness = sequence.latenessWith(job, least);
                 if (lateness < least) {
                     least = lateness;
                     best = instance.eligibleMachine(job, k);
@@ -116,25 +113,10 @@ public final class DeMortonB implements Heuristic {
                     return false;
                 }
             }
-            sequences.on(best).insert(dueDatePosition(instance, sequences.on(best), job), job);
+            sequences[best].insert(job);
             placement.assign(job, best, instance.time(job, best));
         }
         return true;
-    }
-
-    private static int dueDatePosition(Instance instance, TimedSequence sequence, int job) {
-        int low = 0;
-        int high = sequence.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            int other = sequence.job(middle);
-            if (instance.due(other) < instance.due(job) || (instance.due(other) == instance.due(job) && other < job)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** An index into the job's eligible machines. */

@@ -12,8 +12,9 @@ import org.lmaxsolver.core.Schedule;
  * cannot run a job, releases, setups and breaks.
  *
  * <p>Without releases and setups they leave each machine in due-date order, which is then the best. With them the order
- * is part of the answer, so give yours with {@link Schedule#ofSequences}. LPT, A, B and S then choose the machines by
- * their rules, and run each in the best of due-date order, the order of placing and those of the dispatch rules.
+ * is part of the answer, so build yours with a {@link org.lmaxsolver.core.ScheduleBuilder}. LPT, A, B and S then choose
+ * the machines by their rules, and run each in the best of due-date order, the order of placing and those of the
+ * dispatch rules.
  *
  * <p>With weights, a rule runs four times, with the deadlines of some targets as due dates, and the least objective wins.
  * Without releases and setups each machine then gets its best order, as the solver gives it to a schedule of yours.

@@ -3,6 +3,7 @@ package org.lmaxsolver.engine.sequence.branch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
+import org.lmaxsolver.core.ScheduleBuilder;
 import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.engine.sequence.model.LivePairs;
@@ -79,7 +80,9 @@ final class MachineSequencer {
         }
         for (int k = 0; k < jobs.length; k++) {
             int job = jobs[k];
-            long end = placed[k] ? 0 : shop.end(job, machine, last < 0 ? -1 : jobs[last], free);
+            long end = placed[k]
+                    ? 0
+                    : ScheduleBuilder.endAfter(shop.instance(), job, machine, last < 0 ? -1 : jobs[last], free);
             if (placed[k]
                     || (shop.instance().hasDue(job) && end - shop.instance().due(job) > windows.target())) {
                 continue;

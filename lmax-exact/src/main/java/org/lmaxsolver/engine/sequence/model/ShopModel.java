@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.ScheduleBuilder;
 import org.lmaxsolver.core.SetupTable;
 import org.lmaxsolver.engine.MachineClocks;
 import org.lmaxsolver.engine.runtime.Cost;
@@ -92,22 +93,13 @@ public final class ShopModel {
         return clocks.deadline(job, machine, target);
     }
 
-    /** The moment at which a job ends, after a previous one, or -1, that left the machine free at this moment. */
-    public long end(int job, int machine, int previous, long free) {
-        long setUp = clocks.reading(machine, free) + instance.setupTime(machine, previous, job);
-        long time = instance.time(job, machine);
-        return time == 0
-                ? Math.max(Math.max(free, instance.release(job)), clocks.moment(machine, setUp))
-                : clocks.moment(machine, Math.max(setUp, clocks.release(job, machine)) + time);
-    }
-
     /** In real time. The least {@code long} if no job has a due date. */
     public long maxLateness(int machine, int[] sequence) {
         long free = instance.readyTime(machine);
         long worst = Long.MIN_VALUE;
         int previous = -1;
         for (int job : sequence) {
-            free = end(job, machine, previous, free);
+            free = ScheduleBuilder.endAfter(instance, job, machine, previous, free);
             worst = instance.hasDue(job) ? Math.max(worst, free - instance.due(job)) : worst;
             previous = job;
         }
