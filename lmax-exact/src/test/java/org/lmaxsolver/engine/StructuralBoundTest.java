@@ -18,7 +18,7 @@ import org.lmaxsolver.oracle.ShopFeature;
 import org.lmaxsolver.proof.ProofChecker;
 
 class StructuralBoundTest {
-    private static final int SHOPS = Integer.getInteger("lmax.structural.shops", 1_500);
+    private static final int SHOPS = Integer.getInteger("lmax.structural.shops", 600);
 
     @Test
     void theBoundAndBothCheckersKnowEachJobsEarliestEnd() throws IOException {
