@@ -21,7 +21,7 @@ public interface Supervisor extends WorkControl {
     }
 
     /** No higher bound than this is wanted. */
-    default long goal() {
+    default long wantedBound() {
         return Long.MAX_VALUE;
     }
 

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
-import org.lmaxsolver.engine.BoundSupervisor;
+import org.lmaxsolver.engine.SideSolve;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.LinearBound;
@@ -50,15 +50,14 @@ public final class LagrangeanBound {
             return best;
         }
         if (instance.hasWeights()) {
-            var supervisor = new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true);
-            supervisor.offerCertificate(structural);
+            var supervisor = SideSolve.alone(deadline).certifyingUpTo(Long.MAX_VALUE);
             WeightedCertificates.search(instance, LagrangeanBound::offerLinearBound, supervisor);
             Certificate found = supervisor.certificate().orElseThrow();
             return new LagrangeanBound(found, (double) found.lowerBound());
         }
         // What bounds a shop without its releases, setups and breaks bounds it with them.
         Instance plain = Feature.anyIn(instance) ? instance.relaxed() : instance;
-        return LinearBound.of(plain, new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true))
+        return LinearBound.of(plain, SideSolve.alone(deadline))
                 .filter(linear -> linear.certificate().lowerBound() > structural.lowerBound())
                 .map(linear -> new LagrangeanBound(linear.certificate(), linear.unrounded()))
                 .orElse(best);
@@ -82,12 +81,12 @@ public final class LagrangeanBound {
     public static LagrangeanBound relaxAssignments(Instance instance, Duration limit) {
         Deadline deadline = deadline(instance, limit);
         JobCertificate structural = StructuralBound.of(instance, deadline::isOver);
-        var boundSupervisor = new BoundSupervisor(deadline, Long.MAX_VALUE, BoundSupervisor.NO_GOAL, true);
-        boundSupervisor.offerCertificate(structural);
+        var supervisor = SideSolve.alone(deadline).certifyingUpTo(Long.MAX_VALUE);
+        supervisor.offerCertificate(structural);
         if (structural.job() >= 0) {
-            Engines.of(instance).certify(instance, boundSupervisor);
+            Engines.of(instance).certify(instance, supervisor);
         }
-        Certificate best = boundSupervisor.certificate().orElseThrow();
+        Certificate best = supervisor.certificate().orElseThrow();
         return new LagrangeanBound(best, (double) best.lowerBound());
     }
 

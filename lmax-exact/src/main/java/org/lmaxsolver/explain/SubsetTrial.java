@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.ScheduleBuilder;
-import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.EngineSettings;
+import org.lmaxsolver.engine.SideSolve;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.StepBudget;
 import org.lmaxsolver.internal.Feature;
@@ -67,12 +67,14 @@ public final class SubsetTrial {
             return false;
         }
         Schedule start = restrictedBest(subset.get(), jobs);
-        var boundSupervisor = new BoundSupervisor(deadline, Math.min(workPerTrial, workLeft), bound, false);
+        var trial = SideSolve.alone(deadline)
+                .withBudget(Math.min(workPerTrial, workLeft))
+                .until(solve -> !solve.isOpen(bound - 1));
         if (start.maxLateness() >= bound) {
-            engine.run(start, settings, boundSupervisor);
+            engine.run(start, settings, trial);
         }
-        workLeft -= boundSupervisor.work() + 1 + (jobs.length * (pairsPerJob + 8) + 4L * instance.machineCount()) / 40;
-        return boundSupervisor.reachedGoal();
+        workLeft -= trial.work() + 1 + (jobs.length * (pairsPerJob + 8) + 4L * instance.machineCount()) / 40;
+        return trial.lower() >= bound;
     }
 
     /** The subset's jobs where the best schedule has them, and in its order if the order is free. */

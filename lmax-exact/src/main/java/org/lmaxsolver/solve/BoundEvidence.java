@@ -6,13 +6,12 @@ import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.engine.BoundSupervisor;
 import org.lmaxsolver.engine.EngineSettings;
+import org.lmaxsolver.engine.SideSolve;
 import org.lmaxsolver.engine.weighted.Deadlines;
 import org.lmaxsolver.explain.Explainer;
 import org.lmaxsolver.explain.SubsetExplanation;
 import org.lmaxsolver.explain.SubsetTrial;
-import org.lmaxsolver.internal.Weights;
 
 /** Finds the certificate and the explanation of the bound that an exact engine has proved. */
 final class BoundEvidence {
@@ -38,13 +37,13 @@ final class BoundEvidence {
             return explain(supervisor.schedule(), bound, structural, certificate);
         }
         // The jobs that force the bound are those that cannot all meet their deadlines for one less.
-        Instance unweighted = Weights.deadlinesAt(instance, Math.max(0, bound - 1));
+        var oneLess = new Deadlines(instance, Math.max(0, bound - 1));
         long miss = Math.min(1, bound);
         Explanation why = explain(
-                Weights.carriedTo(unweighted, supervisor.schedule()),
+                oneLess.restate(supervisor.schedule()),
                 miss,
                 new JobCertificate(structural.lowerBound() == bound ? miss : miss - 1, structural.job()),
-                Deadlines.restated(certificate, certificate.lowerBound() == bound ? miss : miss - 1, 0));
+                Deadlines.withClaim(certificate, certificate.lowerBound() == bound ? miss : miss - 1, 0));
         return new SubsetExplanation(instance, why.jobs(), why.machines(), bound);
     }
 
@@ -66,10 +65,12 @@ final class BoundEvidence {
 
     void certify() {
         long bound = supervisor.bound();
-        var boundSupervisor = new BoundSupervisor(deadlines.certificate(), options.workLimit(), bound, true);
-        if (supervisor.certificate().lowerBound() < bound && !boundSupervisor.shouldStop()) {
-            Engines.of(instance).certify(instance, boundSupervisor);
-            boundSupervisor.certificate().ifPresent(supervisor::offerCertificate);
+        var search = SideSolve.alone(deadlines.certificate())
+                .withBudget(options.workLimit())
+                .certifyingUpTo(bound);
+        if (supervisor.certificate().lowerBound() < bound && !search.shouldStop()) {
+            Engines.of(instance).certify(instance, search);
+            search.certificate().ifPresent(supervisor::offerCertificate);
         }
     }
 }

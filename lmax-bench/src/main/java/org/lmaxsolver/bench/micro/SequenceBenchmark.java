@@ -7,7 +7,7 @@ import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.engine.BoundSupervisor;
+import org.lmaxsolver.engine.SideSolve;
 import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.SharedBounds;
@@ -75,13 +75,7 @@ public class SequenceBenchmark {
                         instance,
                         SolverOptions.builder().threads(1).workLimit(20_000).build())
                 .schedule();
-        meter = new WorkMeter(
-                new BoundSupervisor(
-                        Deadline.after(Duration.ofDays(1), () -> false),
-                        Long.MAX_VALUE,
-                        BoundSupervisor.NO_GOAL,
-                        false),
-                false);
+        meter = new WorkMeter(SideSolve.alone(Deadline.after(Duration.ofDays(1), () -> false)), false);
         var shop = new ShopModel(instance, meter);
         var prices = new MachinePrices(shop, meter);
         int[][] sequences = new int[instance.machineCount()][];

@@ -65,7 +65,7 @@ final class AssignmentBounds extends SharedBounds<int[]> {
         if (bound > lower()) {
             prove(bound, argument);
         }
-        if (bound > certified && supervisor.wantsCertificate()) {
+        if (bound > certified && reduction.allowsCertificate() && supervisor.wantsCertificate()) {
             certified = bound;
             supervisor.offerCertificate(evidence.get());
         }
@@ -88,7 +88,7 @@ final class AssignmentBounds extends SharedBounds<int[]> {
     }
 
     long proofLimit() {
-        return supervisor.proofLimit();
+        return reduction.allowsProof() ? supervisor.proofLimit() : 0;
     }
 
     private boolean meansSomething(long bound) {
@@ -106,7 +106,7 @@ final class AssignmentBounds extends SharedBounds<int[]> {
     @Override
     protected void publishBound(long bound) {
         if (meansSomething(bound)) {
-            supervisor.offerBound(reduction.callerLateness(bound));
+            supervisor.offerBound(reduction.cappedBound(reduction.callerLateness(bound)));
         }
     }
 

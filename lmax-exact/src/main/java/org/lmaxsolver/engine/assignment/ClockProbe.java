@@ -1,39 +1,29 @@
 package org.lmaxsolver.engine.assignment;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.certificate.Certificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.EngineSettings;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.MachineClocks;
+import org.lmaxsolver.engine.SideSolve;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.assignment.model.Reduction;
 import org.lmaxsolver.engine.assignment.model.Surcharges;
-import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
-/**
- * Asks whether one target can be met {@linkplain Reduction#onClocks on the machines' clocks}, within a budget. It
- * supervises that search, and passes on what also holds for the shop.
- */
-final class ClockProbe implements Supervisor {
+/** Asks whether one target can be met {@linkplain Reduction#onClocks on the machines' clocks}, within a budget. */
+final class ClockProbe {
     private static final long LEAST_BUDGET = 2_000;
     private static final long BUDGET_PER_JOB = 20;
 
     private final long target;
     private final long from;
     private final @Nullable Surcharges surcharges;
-    private final long budget;
-    private final Supervisor outer;
     private final WorkMeter outerMeter;
-    private final AtomicLong work = new AtomicLong();
-    private volatile Schedule best;
-    private volatile long bound = Long.MIN_VALUE;
+    private final SideSolve solve;
     private volatile @Nullable AssignmentBounds bounds;
-    private volatile @Nullable Refutation proof;
 
     ClockProbe(
             Schedule start,
@@ -43,13 +33,17 @@ final class ClockProbe implements Supervisor {
             long budget,
             Supervisor outer,
             WorkMeter outerMeter) {
-        best = start;
         this.target = target;
         this.from = from;
         this.surcharges = surcharges;
-        this.budget = budget;
-        this.outer = outer;
         this.outerMeter = outerMeter;
+        solve = SideSolve.under(outer).withBudget(budget).until(this::isOver);
+        solve.offerSchedule(new Incumbent(start));
+    }
+
+    private boolean isOver(SideSolve probe) {
+        AssignmentBounds found = bounds;
+        return probe.lower() > target || (found != null && found.isClosed()) || outerMeter.shouldStop();
     }
 
     /** In units of work: enough for LR I to open. */
@@ -73,97 +67,42 @@ final class ClockProbe implements Supervisor {
     }
 
     private void run(EngineSettings settings, Consumer<AssignmentContext> search) {
-        var reduction = Reduction.onClocks(best.instance(), target, from, surcharges, outerMeter);
+        Schedule start = solve.best();
+        var reduction = Reduction.onClocks(start.instance(), target, from, surcharges, outerMeter);
         try {
-            var meter = new WorkMeter(this, settings.checking());
-            var found = AssignmentBounds.from(reduction, best, this, meter);
+            var meter = new WorkMeter(solve, settings.checking());
+            var found = AssignmentBounds.from(reduction, start, solve, meter);
             bounds = found;
             meter.poll();
-            search.accept(new AssignmentContext(reduction, found, settings, this));
+            search.accept(new AssignmentContext(reduction, found, settings, solve));
         } catch (WorkMeter.Stop stop) {
             // All that was found has been passed on.
         }
-        outerMeter.credit(work.get() * WorkMeter.MICROSECOND);
+        outerMeter.credit(solve.work() * WorkMeter.MICROSECOND);
         outerMeter.poll();
+        long bound = solve.lower();
         if (bound > target) {
             long unit = reduction.callerAmount(1);
-            long next = new MachineClocks(best.instance(), from).nextTarget(bound - 1, machine -> unit, outerMeter);
-            Refutation last = proof;
-            if (last != null && last.bound() == bound) {
-                outer.offerProof(last.claiming(next));
-            }
-            offerBound(next);
+            long next = new MachineClocks(start.instance(), from).nextTarget(bound - 1, machine -> unit, outerMeter);
+            solve.proof()
+                    .filter(last -> last.bound() == bound)
+                    .ifPresent(last -> solve.offerProof(last.claiming(next)));
+            solve.offerBound(reduction.cappedBound(next));
         }
     }
 
     /** The best schedule of the shop, in due-date order on each machine unless it is the first. */
     Schedule best() {
-        return best;
+        return solve.best();
     }
 
     /** Above the target if that is refuted. */
     long bound() {
-        return bound;
+        return solve.lower();
     }
 
     /** Whether more effort might have decided the target. */
     boolean ranOut() {
-        return work.get() >= budget;
-    }
-
-    @Override
-    public boolean shouldStop() {
-        AssignmentBounds found = bounds;
-        return bound > target || (found != null && found.isClosed()) || ranOut() || outerMeter.shouldStop();
-    }
-
-    @Override
-    public void addWork(long units) {
-        work.addAndGet(units);
-        outer.addWork(units);
-    }
-
-    @Override
-    public void addNodes(long nodes) {
-        outer.addNodes(nodes);
-    }
-
-    @Override
-    public synchronized void offerSchedule(Incumbent schedule) {
-        if (schedule.objective() < best.maxLateness()) {
-            best = schedule.schedule();
-            outer.offerSchedule(schedule);
-        }
-    }
-
-    @Override
-    public synchronized void offerBound(long offered) {
-        // Surcharges say nothing of higher targets than their own.
-        long proved = surcharges == null ? offered : Math.min(offered, surcharges.target() + 1);
-        bound = Math.max(bound, proved);
-        outer.offerBound(proved);
-    }
-
-    /** A proof knows no surcharges. */
-    @Override
-    public long proofLimit() {
-        return surcharges == null ? outer.proofLimit() : 0;
-    }
-
-    @Override
-    public void offerProof(Refutation offered) {
-        proof = offered;
-        outer.offerProof(offered);
-    }
-
-    /** A certificate knows no surcharges, and no machines that start later than the instance's. */
-    @Override
-    public boolean wantsCertificate() {
-        return from == 0 && surcharges == null && outer.wantsCertificate();
-    }
-
-    @Override
-    public void offerCertificate(Certificate certificate) {
-        outer.offerCertificate(certificate);
+        return solve.isOutOfBudget();
     }
 }

@@ -44,6 +44,7 @@ public final class Reduction {
     private final long origin;
 
     private final long from;
+    private final @Nullable Surcharges surcharges;
     private final long timeDivisor;
     private final long structuralBound;
 
@@ -70,6 +71,7 @@ public final class Reduction {
         jobOfCaller = inverseOrder();
         clockDue = null;
         from = 0;
+        surcharges = null;
         for (long time : ready) {
             unit.include(time - firstReady);
         }
@@ -99,6 +101,7 @@ public final class Reduction {
         origin = target + 1 - unit.length();
         timeDivisor = 1;
         this.from = from;
+        this.surcharges = surcharges;
 
         var options = new JobChoices(types);
         long bound = 0;
@@ -205,6 +208,21 @@ public final class Reduction {
     /** The moment before which no job here is released. */
     long from() {
         return from;
+    }
+
+    /** As much of a bound as holds for the caller: surcharges say nothing of higher targets than their own. */
+    public long cappedBound(long callerBound) {
+        return surcharges == null ? callerBound : Math.min(callerBound, surcharges.target() + 1);
+    }
+
+    /** A proof knows no surcharges. */
+    public boolean allowsProof() {
+        return surcharges == null;
+    }
+
+    /** A certificate knows no surcharges, and no machines that start later than the instance's. */
+    public boolean allowsCertificate() {
+        return surcharges == null && from == 0;
     }
 
     public int jobCount() {
