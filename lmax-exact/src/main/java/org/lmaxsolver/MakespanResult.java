@@ -1,65 +1,54 @@
 package org.lmaxsolver;
 
-import java.util.stream.IntStream;
-import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.engine.Incumbent;
-import org.lmaxsolver.internal.EditableSequences;
-import org.lmaxsolver.internal.Feature;
+import org.lmaxsolver.solve.SolveResult;
 
 /** The immutable outcome of {@link Solver#solveMakespan}. However it ended, there is a valid schedule and a true bound. */
 public final class MakespanResult {
-    private final Schedule schedule;
-    private final Result dueAtStart;
+    private final Result result;
 
-    MakespanResult(Instance instance, Result dueAtStart) {
-        this.dueAtStart = dueAtStart;
-        Schedule found = dueAtStart.schedule();
-        // Where the order cannot change the makespan, it may as well serve the due dates.
-        schedule = Feature.deadlineOrderIsBest(instance)
-                        && IntStream.range(0, instance.jobCount()).anyMatch(instance::hasDue)
-                ? Schedule.of(instance, Incumbent.assignmentOf(found))
-                : Schedule.ofSequences(instance, EditableSequences.sequencesOf(found));
+    MakespanResult(Result result) {
+        this.result = result;
     }
 
     /** Returns the best schedule found, of the caller's own instance. Its lateness is by that instance's due dates. */
     public Schedule schedule() {
-        return schedule;
+        return result.schedule();
     }
 
     /** Returns when the schedule's last job ends, or 0 without jobs. */
     public long makespan() {
-        return schedule.makespan();
+        return result.objective();
     }
 
     /** Returns a value that no schedule's makespan is below. */
     public long lowerBound() {
-        return dueAtStart.lowerBound();
+        return result.lowerBound();
     }
 
     /** Returns the makespan minus the lower bound. */
     public long gap() {
-        return makespan() - lowerBound();
+        return result.gap();
     }
 
     /** Returns whether the makespan is proved to be the least. */
     public Status status() {
-        return gap() == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+        return result.status();
     }
 
     /** Returns why the search ended. */
     public StopReason stopReason() {
-        return dueAtStart.stopReason();
+        return result.stopReason();
     }
 
     /** Returns whether a target was set and the makespan is above it. */
     public boolean targetMissed() {
-        return dueAtStart.targetMissed();
+        return result.targetMissed();
     }
 
     /** Returns what the solve cost. */
     public Statistics statistics() {
-        return dueAtStart.statistics();
+        return result.statistics();
     }
 
     /**
@@ -67,7 +56,7 @@ public final class MakespanResult {
      * the explanation, certificate and proof, if they were asked for; they hold for its schedule's instance.
      */
     public Result dueAtStart() {
-        return dueAtStart;
+        return SolveResult.dueAtStart(result);
     }
 
     @Override

@@ -4,14 +4,14 @@ import java.time.Duration;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.solve.SolveProgress;
 
-/** The state of a solve just after it found a better schedule or bound. It is immutable and may be kept. */
+/** The state of a solve just after it found a better schedule or bound for its first goal. It is immutable and may be kept. */
 public sealed interface Progress permits SolveProgress {
-    /** Returns the {@linkplain Schedule#objective objective} of the best schedule so far. */
+    /** Returns the first goal's value for the best schedule so far; by default its {@link Schedule#objective}. */
     default long objective() {
         return schedule().objective();
     }
 
-    /** Returns the maximum lateness of that schedule. With weights it is not what the bound bounds, and may rise. */
+    /** Returns the maximum lateness of that schedule. With weights or another goal it is not what the bound bounds, and may rise. */
     long maxLateness();
 
     /** Returns the best lower bound so far. */

@@ -8,7 +8,8 @@ import org.lmaxsolver.solve.Pipeline;
 
 /**
  * Finds a schedule of least maximum lateness, and proves that it is one. With weights, it minimises the
- * {@linkplain org.lmaxsolver.core.Schedule#objective objective} instead.
+ * {@linkplain org.lmaxsolver.core.Schedule#objective objective} instead. Among such schedules it then looks for one with
+ * little tardiness and few setups; other {@linkplain SolverOptions.Builder#goals goals} can be listed.
  *
  * <pre>{@code
  * Result result = Solver.solve(Instance.of(times, due));
@@ -33,10 +34,12 @@ public final class Solver {
      * Solves on the calling thread and on any further threads that the options allow. An interrupt cancels the solve
      * and leaves the thread's flag set. What a listener throws ends the solve and is thrown again here.
      *
-     * @throws IllegalStateException naming the heuristic, if an added one throws or gives no schedule of this instance
+     * @throws IllegalStateException naming the heuristic, if an added one throws or gives no schedule of this instance;
+     *     or naming the goal and the job, if a cost of your own throws or overflows
+     * @throws IllegalArgumentException naming the goal, if a listed one could overflow on this instance
      */
     public static Result solve(Instance instance, SolverOptions options) {
-        return Pipeline.solve(instance, options, () -> false);
+        return Pipeline.solve(instance, options, Pipeline.Entry.SOLVE, () -> false);
     }
 
     /** Balances the machines, as {@link #solveMakespan(Instance, SolverOptions)} does with the default options. */
@@ -45,16 +48,16 @@ public final class Solver {
     }
 
     /**
-     * Finds a schedule in which the last job ends as early as possible, whatever the due dates and weights.
+     * Solves with {@link org.lmaxsolver.core.Goal#MAKESPAN} as the first goal, ahead of any that the options list. By
+     * default the maximum lateness, the total tardiness and the setup time follow it. After a warm start, the moved jobs
+     * come second.
      *
-     * <p>That is the least maximum lateness when every job is due at time 0. Added heuristics and the listener see the
+     * <p>The makespan is the maximum lateness when every job is due at time 0. Added heuristics and the listener see the
      * instance in that form, so the target, the gap and every lateness that is reported on the way are makespans. All
      * else is as in {@link #solve(Instance, SolverOptions)}.
      */
     public static MakespanResult solveMakespan(Instance instance, SolverOptions options) {
-        Objects.requireNonNull(instance, "instance");
-        return new MakespanResult(
-                instance, solve(instance.withoutWeights().withDueDates(new long[instance.jobCount()]), options));
+        return new MakespanResult(Pipeline.solve(instance, options, Pipeline.Entry.MAKESPAN, () -> false));
     }
 
     /**
@@ -67,6 +70,7 @@ public final class Solver {
         Objects.requireNonNull(instance, "instance");
         Objects.requireNonNull(options, "options");
         var future = new CompletableFuture<Result>();
-        return future.completeAsync(() -> Pipeline.solve(instance, options, future::isDone), executor);
+        return future.completeAsync(
+                () -> Pipeline.solve(instance, options, Pipeline.Entry.SOLVE, future::isDone), executor);
     }
 }

@@ -227,6 +227,7 @@ public final class SolverOptions {
         /**
          * Stops the search after this much effort, as well as at the time limit. A unit is roughly a microsecond, but is
          * counted without the clock, so on one thread the same limit gives the same result on any computer.
+         * Listed goals share it. The default's later goals add a small part to it, which is not counted.
          */
         public Builder workLimit(long units) {
             require(units >= 0, "the work limit", units, "zero or more");

@@ -21,6 +21,6 @@ public sealed interface Statistics permits SolveStatistics {
     /** Returns the number of branch-and-bound nodes. */
     long nodes();
 
-    /** Returns the objective of each heuristic that ran, and of the "warm start", in the order of running. */
+    /** Returns the first goal's value for each heuristic that ran, and of the "warm start", in the order of running. */
     Map<String, Long> heuristicValues();
 }

@@ -45,7 +45,7 @@ class ArchitectureTest {
                 .layer("replan")
                 .definedBy(ROOT + ".replan..")
                 .layer("search")
-                .definedBy(ROOT + ".search..", ROOT + ".polish..")
+                .definedBy(ROOT + ".search..")
                 .layer("assignment")
                 .definedBy(ROOT + ".engine.assignment..")
                 .layer("sequence")

@@ -190,6 +190,16 @@ public final class Goal {
     }
 
     /**
+     * Returns whether the goal's value is sure to be at most {@link Instance#MAX_VALUE}, in any order of the jobs. Only
+     * the total tardiness and the late jobs can fail this; a sum of your own is checked as it is worked out.
+     */
+    public boolean fitsIn(Instance instance) {
+        boolean isTardiness = hasSameValueAs(TOTAL_TARDINESS);
+        return !(isTardiness || hasSameValueAs(LATE_JOBS))
+                || GoalValues.mostWeightedSum(instance, isTardiness) <= Instance.MAX_VALUE;
+    }
+
+    /**
      * Returns the goal's value for a schedule. A built-in sum stops at {@code Long.MAX_VALUE}.
      *
      * @throws IllegalArgumentException for {@link #MOVED_JOBS}, which needs the earlier schedule

@@ -16,9 +16,24 @@ final class GoalValues {
         return sum;
     }
 
+    /** The sum of the weights, each times its job's lateness if wanted, with every job ending at the horizon. */
+    static long mostWeightedSum(Instance instance, boolean timesLateness) {
+        long horizon = Horizon.lastEnd(instance);
+        long sum = 0;
+        for (int job = 0; job < instance.jobCount(); job++) {
+            if (instance.due(job) < horizon) {
+                long factor = timesLateness ? horizon - instance.due(job) : 1;
+                sum = Saturating.add(sum, Saturating.multiply(instance.weight(job), factor));
+            }
+        }
+        return sum;
+    }
+
     static long setupTime(Schedule schedule) {
         long sum = 0;
-        for (int job = 0; job < schedule.instance().jobCount(); job++) {
+        for (int job = 0;
+                schedule.instance().hasSetups() && job < schedule.instance().jobCount();
+                job++) {
             sum += schedule.setupTime(job);
         }
         return sum;
@@ -48,13 +63,14 @@ final class GoalValues {
                 oldPosition[job] = position++;
             }
         }
+        boolean hasSameJobs = old.jobCount() == instance.jobCount() && old.jobs.names.equals(instance.jobs.names);
         long moved = 0;
         int[] lastOfRun = new int[instance.jobCount()];
         for (int machine = 0; machine < instance.machineCount(); machine++) {
             int oldMachine = old.machineIndex(instance.machineName(machine));
             int longest = 0;
             for (int job : schedule.sequence(machine)) {
-                int oldJob = old.jobIndex(instance.jobName(job));
+                int oldJob = hasSameJobs ? job : old.jobIndex(instance.jobName(job));
                 moved += oldJob < 0 ? 0 : 1;
                 if (oldJob >= 0 && earlier.machineOf(oldJob) == oldMachine) {
                     int length = -Arrays.binarySearch(lastOfRun, 0, longest, oldPosition[oldJob]) - 1;

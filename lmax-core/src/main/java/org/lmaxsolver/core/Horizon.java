@@ -5,10 +5,32 @@ final class Horizon {
     private Horizon() {}
 
     static void check(Instance instance) {
+        long from = lastArrival(instance);
+        long end = endWithoutBreaks(instance, from);
+        if (instance.hasBreaks()) {
+            checkCalendars(instance, from, end - from);
+        }
+        if (instance.hasWeights()) {
+            checkWeights(instance, lastEnd(instance));
+        }
+    }
+
+    /** No job ends later than this, in any order with no needless waiting. */
+    static long lastEnd(Instance instance) {
+        long from = lastArrival(instance);
+        return Math.max(endWithoutBreaks(instance, from), instance.hasBreaks() ? lastEndWithBreaks(instance, from) : 0);
+    }
+
+    /** The latest release or ready time. */
+    private static long lastArrival(Instance instance) {
         long from = instance.shop.releases().latest;
         for (long ready : instance.machines.ready) {
             from = Math.max(from, ready);
         }
+        return from;
+    }
+
+    private static long endWithoutBreaks(Instance instance, long from) {
         Setups setups = instance.shop.setups();
         long changeover = setups.longestInTables();
         long end = from;
@@ -20,12 +42,7 @@ final class Horizon {
             }
             end += longest;
         }
-        if (instance.hasBreaks()) {
-            checkCalendars(instance, from, end - from);
-        }
-        if (instance.hasWeights()) {
-            checkWeights(instance, Math.max(end, instance.hasBreaks() ? lastEndWithBreaks(instance, from) : 0));
-        }
+        return end;
     }
 
     private static long lastEndWithBreaks(Instance instance, long from) {

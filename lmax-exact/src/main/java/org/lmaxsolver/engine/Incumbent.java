@@ -21,6 +21,13 @@ public final class Incumbent {
         this(schedule.objective(), () -> schedule);
     }
 
+    /** A schedule with its value for any goal, which the caller has worked out from it. */
+    public static Incumbent of(Schedule schedule, long value) {
+        var incumbent = new Incumbent(value, () -> schedule);
+        incumbent.schedule = schedule;
+        return incumbent;
+    }
+
     public static int[] assignmentOf(Schedule schedule) {
         int[] machineOfJob = new int[schedule.instance().jobCount()];
         Arrays.setAll(machineOfJob, schedule::machineOf);

@@ -4,24 +4,25 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.internal.EditableSequences;
+import org.lmaxsolver.internal.Change;
+import org.lmaxsolver.internal.DeadlinePlan;
+import org.lmaxsolver.internal.Lateness;
 import org.lmaxsolver.internal.PartialSchedule;
 import org.lmaxsolver.internal.TimedSequence;
 
-/** Carries a schedule over to a shop: the jobs at home keep their order, and the others are fitted in between. */
+/** Carries a schedule over to an instance: the jobs at home keep their order, and the others are fitted in between. */
 final class CarriedOrder {
     /** Up to this many places in all, each job without a home is tried in every one. */
     private static final long AFFORDABLE_PLACES = 2_000_000;
 
     private final Instance instance;
-    private final EditableSequences sequences;
-    private final int[] one = new int[1];
+    private final DeadlinePlan sequences;
     /** The maximum lateness so far. */
     private long worst;
 
-    private CarriedOrder(Instance instance, int[][] atHome) {
+    private CarriedOrder(Instance instance, int[][] atHome, long end) {
         this.instance = instance;
-        sequences = new EditableSequences(instance, atHome, 0);
+        sequences = new DeadlinePlan(instance, atHome, end);
         worst = sequences.objective();
     }
 
@@ -35,21 +36,21 @@ final class CarriedOrder {
             if (oldMachine >= 0) {
                 atHome[machine] = Arrays.stream(earlier.sequence(oldMachine))
                         .map(job -> same ? job : instance.jobIndex(old.jobName(job)))
-                        .filter(job -> job >= 0 && home[job] != WarmStart.NO_HOME)
+                        .filter(job -> job >= 0 && home[job] >= 0)
                         .toArray();
             }
         }
         return atHome;
     }
 
-    static Schedule completed(Instance instance, int[][] atHome, int[] home) {
+    static Schedule completed(Instance instance, int[][] atHome, int[] home, long end) {
         int[] homeless = Arrays.stream(instance.jobsByDueDate())
-                .filter(job -> home[job] == WarmStart.NO_HOME)
+                .filter(job -> home[job] < 0)
                 .toArray();
         if (homeless.length == 0) {
             return Schedule.ofSequences(instance, atHome);
         }
-        var carried = new CarriedOrder(instance, atHome);
+        var carried = new CarriedOrder(instance, atHome, end);
         if (homeless.length * ((long) instance.jobCount() + instance.machineCount()) > AFFORDABLE_PLACES) {
             return carried.mergedByTime(homeless, home);
         }
@@ -61,7 +62,7 @@ final class CarriedOrder {
 
     /** Takes the machine that raises the maximum lateness least, and then the one that ends the job soonest. */
     private void insert(int job) {
-        one[0] = job;
+        sequences.setTarget(worst == Lateness.NEVER_LATE ? 0 : worst);
         int bestMachine = 0;
         int bestPlace = 0;
         long leastLateness = Long.MAX_VALUE;
@@ -70,9 +71,10 @@ final class CarriedOrder {
             int machine = instance.eligibleMachine(job, k);
             TimedSequence sequence = sequences.on(machine);
             int at = instance.hasDue(job) ? bestPlace(sequence, job, instance.eligibleTime(job, k)) : sequence.size();
-            long lateness = Math.max(worst, sequence.retime(at, at, one, 1, leastLateness));
+            Change insertion = sequences.replacing(machine, at, at, job);
+            long lateness = Math.max(worst, Lateness.after(instance, insertion, leastLateness));
             var clock = instance.workingTime(machine);
-            long end = clock.endOf(clock.before(sequence.endBefore(at)) + Math.max(0, sequence.addedWork(at, job)));
+            long end = clock.endOf(clock.before(sequence.endBefore(at)) + Math.max(0, insertion.addedBusyTime()));
             if (lateness < leastLateness || (lateness == leastLateness && end < soonest)) {
                 bestMachine = machine;
                 bestPlace = at;
@@ -80,20 +82,20 @@ final class CarriedOrder {
                 soonest = end;
             }
         }
-        sequences.on(bestMachine).insert(bestPlace, job);
+        sequences.replace(bestMachine, bestPlace, bestPlace, job);
         worst = leastLateness;
     }
 
     /** The place with the least overrun, then with the least setups, then the nearest to being just in time. */
     private int bestPlace(TimedSequence sequence, int job, long time) {
-        sequence.setTarget(worst == TimedSequence.NEVER_LATE ? 0 : worst);
         int justInTime = sequence.countEndingBy(instance.due(job) - time);
         int best = 0;
         long leastOverrun = Long.MAX_VALUE;
         long leastWork = 0;
         for (int at = 0; at <= sequence.size(); at++) {
-            long overrun = Math.max(0, sequence.overrunWith(at, at, job));
-            long work = sequence.addedWork(at, job);
+            Change insertion = sequences.replacing(sequence.machine(), at, at, job);
+            long overrun = Math.max(0, sequences.overrun(insertion));
+            long work = insertion.addedBusyTime();
             boolean noDearer = work < leastWork || (work == leastWork && at <= justInTime);
             if (overrun < leastOverrun || (overrun == leastOverrun && noDearer)) {
                 best = at;
@@ -127,7 +129,7 @@ final class CarriedOrder {
             int job = jobs[index];
             merged.append(
                     job,
-                    home[job] == WarmStart.NO_HOME
+                    home[job] < 0
                             ? merged.firstToEnd(job, 0, instance.eligibleCount(job), PartialSchedule.NONE)
                             : home[job]);
         }

@@ -1,11 +1,13 @@
 package org.lmaxsolver.solve;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.engine.Engine;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.engine.runtime.WorkMeter;
@@ -17,9 +19,10 @@ import org.lmaxsolver.heuristics.Heuristic;
 import org.lmaxsolver.heuristics.LongestProcessingTime;
 import org.lmaxsolver.heuristics.OpportunityCost;
 import org.lmaxsolver.internal.Feature;
+import org.lmaxsolver.internal.Schedules;
 
 /**
- * Runs the heuristics that come before the engine, and notes what each reached.
+ * Runs the heuristics that come before the search, and notes what each reached.
  *
  * <p>The engine soon beats any of them, so the paper's get only a small budget. Their cost is estimated from the
  * instance's size and never from the clock, so that runs repeat. Heuristic B is too slow for the budget at any size.
@@ -36,15 +39,20 @@ final class HeuristicRound {
     private static final long WRAP_UP_NANOS_PER_JOB = 3_000;
 
     private final Instance instance;
-    private final Engine engine;
+    private final FirstGoal first;
+    private final Function<Schedule, Incumbent> valued;
     private final SolveSupervisor supervisor;
     private final Deadline deadline;
     private final Map<String, Long> values = new LinkedHashMap<>();
+    private final List<Schedule> addedAnswers = new ArrayList<>();
     private long budget;
 
-    HeuristicRound(Instance instance, Engine engine, SolveSupervisor supervisor, Deadline deadline) {
-        this.instance = instance;
-        this.engine = engine;
+    /** The function gives a schedule of the searched instance its value for the first goal. */
+    HeuristicRound(
+            FirstGoal first, Function<Schedule, Incumbent> valued, SolveSupervisor supervisor, Deadline deadline) {
+        this.first = first;
+        this.valued = valued;
+        instance = first.searched();
         this.supervisor = supervisor;
         this.deadline = deadline;
     }
@@ -58,35 +66,44 @@ final class HeuristicRound {
         for (int copy = 2; values.containsKey(unique); copy++) {
             unique = name + " #" + copy;
         }
-        values.put(unique, schedule.objective());
-        supervisor.offerSchedule(new Incumbent(schedule));
+        Incumbent incumbent = valued.apply(schedule);
+        values.put(unique, incumbent.objective());
+        supervisor.offerSchedule(incumbent);
+    }
+
+    /** The added heuristics' schedules, of the caller's instance and in their own order. */
+    List<Schedule> addedAnswers() {
+        return addedAnswers;
     }
 
     /** These run even when the gap is closed, so that a broken one does not hide behind easy instances. */
-    void runAdded(Map<String, Heuristic> heuristics) {
+    void runAdded(Map<String, Heuristic> heuristics, Instance shown) {
         heuristics.forEach((name, heuristic) -> {
             supervisor.throwIfFailed();
             if (supervisor.isProved() ? !deadline.isOver() : !supervisor.shouldStop()) {
-                offer(name, validatedAnswer(name, heuristic));
+                int[][] sequences = Schedules.sequencesOf(validatedAnswer(name, heuristic, shown));
+                Schedule answer = Schedule.ofSequences(first.instance(), sequences);
+                addedAnswers.add(answer);
+                offer(name, first.isExact() ? Engines.of(instance).tighten(first.toSearched(answer)) : answer);
             }
         });
     }
 
-    private Schedule validatedAnswer(String name, Heuristic heuristic) {
+    private Schedule validatedAnswer(String name, Heuristic heuristic, Instance shown) {
         String subject = "heuristic '" + name + "' ";
         Schedule answer;
         try {
-            answer = heuristic.schedule(instance, deadline::isOver);
+            answer = heuristic.schedule(shown, deadline::isOver);
         } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
             throw new IllegalStateException(subject + "failed: " + e, e);
         }
         if (answer == null) {
             throw new IllegalStateException(subject + "returned null instead of a schedule");
         }
-        if (!answer.instance().equals(instance)) {
+        if (!answer.instance().equals(shown)) {
             throw new IllegalStateException(subject + "returned a schedule of another instance");
         }
-        return engine.tighten(answer);
+        return answer;
     }
 
     void runAffordable() {

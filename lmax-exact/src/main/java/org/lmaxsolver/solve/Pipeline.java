@@ -1,5 +1,9 @@
 package org.lmaxsolver.solve;
 
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -19,76 +23,124 @@ import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.heuristics.EarliestDueDate;
 import org.lmaxsolver.internal.Weights;
-import org.lmaxsolver.polish.Polish;
-import org.lmaxsolver.replan.StabilitySearch;
 import org.lmaxsolver.replan.WarmStart;
+import org.lmaxsolver.search.GoalSearch;
 
-/** One solve from end to end: first schedules, the engine, polish, certificate and explanation. */
+/**
+ * One solve from end to end: first schedules, the first goal, the later goals, and the certificate and explanation. An
+ * exact engine takes the first goal if that is the maximum lateness or the makespan. The local search takes all others.
+ */
 public final class Pipeline {
-    private final Instance instance;
+    /** The front doors. */
+    public enum Entry {
+        SOLVE,
+        /** The makespan comes first, and heuristics and the listener see the instance with every job due at time 0. */
+        MAKESPAN,
+        /** Heuristics, bounds and the tree alone. An incumbent is given as the options' warm start. */
+        WITHOUT_LOCAL_SEARCH
+    }
+
     private final SolverOptions options;
-    private final Engine engine;
+    private final EngineSettings settings;
+    private final FirstGoal first;
+    private final boolean showsSearched;
+    private final GoalList list;
+    private final GoalSearch search;
     private final PhaseDeadlines deadlines;
     private final boolean cancelledBeforehand;
-    private final JobCertificate structural;
+    private final @Nullable JobCertificate structural;
     private final @Nullable WarmStart warmStart;
+    private final StopRules rules;
     private final SolveSupervisor supervisor;
     private final HeuristicRound heuristics;
 
     /** Does what no limit can skip: the first bound and the first schedules. */
-    private Pipeline(Instance instance, SolverOptions options, BooleanSupplier abandoned) {
-        this.instance = Objects.requireNonNull(instance, "instance");
+    private Pipeline(Instance instance, SolverOptions options, Entry entry, BooleanSupplier abandoned) {
+        Objects.requireNonNull(instance, "instance");
         this.options = Objects.requireNonNull(options, "options");
         Cancellation cancellation = options.cancellation().orElseGet(Cancellation::new);
         Deadline end =
                 Deadline.after(options.timeLimit(), () -> cancellation.isCancelled() || abandoned.getAsBoolean());
         Log.LOGGER.debug("Solving {} within {}", instance, options.timeLimit());
         cancelledBeforehand = end.isCancelled();
-        deadlines = PhaseDeadlines.of(end, instance.jobCount(), options);
-        engine = Engines.of(instance);
-        structural = StructuralBound.of(instance, end::isOver);
+        GoalList.check(instance, options);
+        settings = new EngineSettings(
+                options.threads(), options.seed(), options.checking(), entry != Entry.WITHOUT_LOCAL_SEARCH);
+        showsSearched = entry == Entry.MAKESPAN;
+        first = new FirstGoal(GoalList.firstOf(options, showsSearched), instance);
+        Instance searched = first.searched();
         warmStart = options.warmStart()
-                .map(earlier -> new WarmStart(instance, earlier, end::isOver))
+                .map(earlier -> new WarmStart(searched, earlier, end::isOver))
                 .orElse(null);
-        Schedule unweighted = new EarliestDueDate().schedule(instance.withoutWeights(), end::isOver);
-        Schedule byDueDate = instance.hasWeights() ? Weights.carriedTo(instance, unweighted) : unweighted;
-        Schedule first = warmStart == null ? byDueDate : warmStart.schedule();
-        supervisor = new SolveSupervisor(first, structural, options, deadlines.search());
-        heuristics = new HeuristicRound(instance, engine, supervisor, deadlines.search());
-        if (warmStart != null) {
-            heuristics.offer("warm start", first);
+        list = GoalList.of(instance, options, first.goal(), warmStart);
+        search = new GoalSearch(instance, list.goals(), warmStart, settings);
+        var shares = new Shares(instance, options, list);
+        deadlines = PhaseDeadlines.of(end, instance.jobCount(), options, shares);
+        rules = StopRules.ofFirstGoal(options, deadlines.search(), shares.workOf(0, options.workLimit()));
+
+        structural = first.isExact() ? StructuralBound.of(searched, end::isOver) : null;
+        Schedule unweighted = new EarliestDueDate().schedule(searched.withoutWeights(), end::isOver);
+        Schedule byDueDate = searched.hasWeights() ? Weights.carriedTo(searched, unweighted) : unweighted;
+        Schedule start =
+                warmStart == null ? byDueDate : first.isExact() ? warmStart.schedule() : warmStart.inEarlierOrder();
+        if (options.checking()) {
+            search.checkOwnCosts(byDueDate, end::isOver);
         }
-        heuristics.offer(instance.hasWeights() ? "EDD, unweighted" : "EDD", byDueDate);
+        supervisor = new SolveSupervisor(
+                valued(start),
+                structural != null
+                        ? structural.lowerBound()
+                        : search.lowerBound(LongList.of(), LongList.of(), start, end::isOver),
+                rules,
+                structural == null ? null : new BestEvidence(searched, options, structural),
+                this::report);
+        heuristics = new HeuristicRound(first, this::valued, supervisor, deadlines.search());
+        if (warmStart != null) {
+            heuristics.offer("warm start", start);
+        }
+        heuristics.offer(searched.hasWeights() ? "EDD, unweighted" : "EDD", byDueDate);
     }
 
     /** Solves, and stops early once {@code abandoned} says that nobody waits for the result. */
-    public static Result solve(Instance instance, SolverOptions options, BooleanSupplier abandoned) {
-        return new Pipeline(instance, options, abandoned).run(true);
+    public static Result solve(Instance instance, SolverOptions options, Entry entry, BooleanSupplier abandoned) {
+        return new Pipeline(instance, options, entry, abandoned).run();
     }
 
-    /** Solves by heuristics, bounds and the tree alone. An incumbent is given as the options' warm start. */
-    public static Result solveWithoutLocalSearch(Instance instance, SolverOptions options) {
-        return new Pipeline(instance, options, () -> false).run(false);
+    private Incumbent valued(Schedule ofSearched) {
+        return Incumbent.of(ofSearched, first.isExact() ? ofSearched.objective() : search.value(0, ofSearched));
     }
 
-    private Result run(boolean localSearch) {
-        search(localSearch);
-        if (options.polish()) {
-            polish();
+    private void report(Incumbent incumbent, long bound) {
+        if (options.checking()) {
+            incumbent.schedule();
         }
-        var evidence = new BoundEvidence(options, deadlines, structural, supervisor);
-        if (options.certificate()) {
-            evidence.certify();
+        if (Log.LOGGER.isDebugEnabled() || options.listener().isPresent()) {
+            var elapsed = Duration.ofNanos(deadlines.search().elapsedNanos());
+            var progress = new SolveProgress(first, showsSearched, incumbent, bound, elapsed);
+            Log.LOGGER.debug("Reached {}", progress);
+            options.listener().ifPresent(listener -> listener.accept(progress));
+        }
+    }
+
+    private Result run() {
+        searchFirstGoal();
+        LaterGoals later = searchLaterGoals();
+        Optional<Explanation> explanation = Optional.empty();
+        if (structural != null && (options.certificate() || options.explain())) {
+            var evidence = new BoundEvidence(options, deadlines, structural, supervisor);
+            if (options.certificate()) {
+                evidence.certify();
+            }
+            explanation = options.explain() ? Optional.of(evidence.explain()) : explanation;
         }
         supervisor.throwIfFailed();
-        Schedule schedule = supervisor.schedule();
-        Optional<Explanation> explanation = options.explain() ? Optional.of(evidence.explain()) : Optional.empty();
+        var goals = later.results(supervisor.bound());
         var result = new SolveResult(
                 cancelledBeforehand ? StopReason.CANCELLED : supervisor.stopReason(),
-                schedule,
-                supervisor.bound(),
-                schedule.objective() > options.target().orElse(Long.MAX_VALUE),
-                supervisor.statistics(heuristics.values()),
+                later.best(),
+                goals,
+                goals.get(0).value() > options.target().orElse(Long.MAX_VALUE),
+                supervisor.statistics(list.isDefault() ? supervisor.work() : later.work(), heuristics.values()),
                 explanation,
                 options.certificate() ? Optional.of(supervisor.certificate()) : Optional.empty(),
                 options.proof() ? Optional.of(supervisor.proof()) : Optional.empty());
@@ -96,8 +148,9 @@ public final class Pipeline {
         return result;
     }
 
-    private void search(boolean localSearch) {
-        if (engine.leavesNoChoice(instance)) {
+    private void searchFirstGoal() {
+        Engine engine = first.isExact() ? Engines.of(first.searched()) : null;
+        if (engine != null && engine.leavesNoChoice(first.searched())) {
             Schedule optimal = engine.tighten(supervisor.schedule());
             supervisor.offerSchedule(new Incumbent(optimal));
             if (options.proof() && optimal.objective() > supervisor.bound()) {
@@ -105,29 +158,50 @@ public final class Pipeline {
             }
             supervisor.offerBound(optimal.objective());
         }
-        heuristics.runAdded(options.heuristics());
+        heuristics.runAdded(options.heuristics(), showsSearched ? first.searched() : first.instance());
         heuristics.runAffordable();
         if (!supervisor.shouldStop()) {
-            var settings = new EngineSettings(options.threads(), options.seed(), options.checking(), localSearch);
-            engine.run(supervisor.schedule(), settings, supervisor);
+            if (engine != null) {
+                engine.run(supervisor.schedule(), settings, supervisor);
+            } else {
+                var effort = rules.effort(Long.MAX_VALUE, supervisor.work(), supervisor.bound());
+                search.lower(LongList.of(), supervisor.schedule(), effort, supervisor);
+            }
             supervisor.shouldStop();
         }
         supervisor.throwIfFailed();
     }
 
-    private void polish() {
-        Schedule found = supervisor.schedule();
-        if (deadlines.polishStart().isOver()) {
-            return;
+    private LaterGoals searchLaterGoals() {
+        Schedule found = first.toCallersInUsefulOrder(supervisor.schedule(), warmStart);
+        var later = new LaterGoals(
+                options, list, search, deadlines.laterGoals(), found, supervisor.bound(), supervisor.work());
+        if (list.goals().size() == 1) {
+            return later;
         }
-        var polish = new Polish(found, supervisor.work(), deadlines.polish());
-        Schedule polished = warmStart == null
-                ? polish.forTardiness(supervisor.stopReason() == StopReason.TARGET_REACHED)
-                : StabilitySearch.closestTo(warmStart, found, polish, options.seed());
-        if (polished.objective() > found.objective()) {
-            throw new IllegalStateException("solver fault: polish raised the objective from " + found.objective()
-                    + " to " + polished.objective());
+        List<Schedule> candidates = new ArrayList<>();
+        if (warmStart != null && options.polish() && !deadlines.laterGoals().isOver()) {
+            candidates.add(first.toCallers(warmStart.schedule()));
+            if (!list.goals().contains(warmStart.reassignedJobs())) {
+                candidates.add(first.toCallers(warmStart.inEarlierOrder()));
+                candidates.add(Schedule.ofSequences(first.instance(), warmStart.inEarlierOrder(found)));
+            }
         }
-        supervisor.replace(new Incumbent(polished));
+        candidates.addAll(heuristics.addedAnswers());
+        if (list.isDefault() && warmStart == null && supervisor.stopReason() == StopReason.TARGET_REACHED) {
+            // The caller asked for the first value that meets the target.
+            search.holdObjective(supervisor.schedule());
+        }
+        later.run(candidates);
+        if (warmStart != null
+                && options.polish()
+                && warmStart.earlier().instance().equals(first.instance())) {
+            // It may have waits that its maker wants.
+            later.prefer(warmStart.earlier());
+        }
+        if (search.value(0, later.best()) < supervisor.value()) {
+            supervisor.replace(valued(first.toSearched(later.best())));
+        }
+        return later;
     }
 }

@@ -2,61 +2,54 @@ package org.lmaxsolver.solve;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lmaxsolver.Progress;
-import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.Statistics;
 import org.lmaxsolver.StopReason;
 import org.lmaxsolver.certificate.Certificate;
-import org.lmaxsolver.certificate.CertificateChecker;
-import org.lmaxsolver.certificate.JobCertificate;
-import org.lmaxsolver.certificate.Verdict;
-import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
-import org.lmaxsolver.engine.StructuralBound;
 import org.lmaxsolver.engine.Supervisor;
 import org.lmaxsolver.engine.proof.Refutation;
 import org.lmaxsolver.engine.runtime.Deadline;
 import org.lmaxsolver.proof.Proof;
-import org.lmaxsolver.proof.ProofChecker;
-import org.lmaxsolver.proof.ProofVerdict;
 
-/** Keeps a solve's best schedule, bound, certificate and proof, tells the listener, and applies the stop rules. */
+/** Keeps the best schedule and bound for one goal of a solve, reports each gain, and applies the stop rules. */
 final class SolveSupervisor implements Supervisor {
-    /** The best proof is held beside those of up to two trees, and all cost more than their text. */
-    private static final int HEAP_PER_PROOF_BYTE = 8;
+    /** Hears of each better schedule or bound, one at a time. What it throws ends the solve. */
+    interface Reporter {
+        void report(Incumbent incumbent, long bound);
+    }
 
-    private final Instance instance;
-    private final SolverOptions options;
+    private final StopRules rules;
     private final Deadline deadline;
-    private final @Nullable Consumer<? super Progress> listener;
+    private final Reporter reporter;
+
+    /** Null unless an exact engine has the goal. */
+    private final @Nullable BestEvidence evidence;
+
     private final AtomicLong work = new AtomicLong();
     private final AtomicLong nodes = new AtomicLong();
     private final long firstNanos;
-
-    private long bestNanos;
+    private volatile long bestNanos;
     private volatile Incumbent incumbent;
     private volatile long bound;
-    private volatile Certificate certificate;
-    private volatile Refutation proof;
+
     /** The first rule that fired. */
     private volatile @Nullable StopReason reason;
+
     /** Kept for the solving thread, since it may arise on another. */
     private volatile @Nullable Throwable failure;
 
     /** Begins with a schedule and a bound, so that there is never a moment without either. */
-    SolveSupervisor(Schedule first, JobCertificate evidence, SolverOptions options, Deadline deadline) {
-        instance = first.instance();
-        this.options = options;
-        this.deadline = deadline;
-        listener = options.listener().orElse(null);
-        incumbent = new Incumbent(first);
-        certificate = evidence;
-        proof = StructuralBound.proof(instance, evidence);
-        bound = evidence.lowerBound();
+    SolveSupervisor(Incumbent first, long bound, StopRules rules, @Nullable BestEvidence evidence, Reporter reporter) {
+        this.rules = rules;
+        this.evidence = evidence;
+        this.reporter = reporter;
+        this.bound = bound;
+        deadline = rules.deadline();
+        incumbent = first;
         firstNanos = deadline.elapsedNanos();
         bestNanos = firstNanos;
         improved();
@@ -67,10 +60,12 @@ final class SolveSupervisor implements Supervisor {
         if (reason != null || failure != null) {
             return true;
         }
-        if (work.get() >= options.workLimit()) {
+        if (work.get() >= rules.workLimit()) {
             stop(StopReason.WORK_LIMIT);
         } else if (deadline.isOver()) {
             stop(deadline.isCancelled() ? StopReason.CANCELLED : StopReason.TIME_LIMIT);
+        } else if (rules.stallNanos() < Long.MAX_VALUE && deadline.elapsedNanos() - bestNanos >= rules.stallNanos()) {
+            stop(StopReason.TIME_LIMIT);
         }
         return reason != null;
     }
@@ -117,38 +112,26 @@ final class SolveSupervisor implements Supervisor {
         }
     }
 
-    /** An explanation starts from the jobs that the certificate needs. */
     @Override
     public boolean wantsCertificate() {
-        return options.certificate() || options.explain();
+        return evidence != null && evidence.wantsCertificate();
     }
 
     @Override
     public synchronized void offerCertificate(Certificate offered) {
-        if (offered.lowerBound() > certificate.lowerBound()) {
-            Verdict verdict = options.checking() ? CertificateChecker.check(instance, offered) : null;
-            if (verdict != null && !verdict.valid()) {
-                fail(new IllegalStateException("solver fault: " + offered + " is invalid: " + verdict.reason()));
-            }
-            certificate = offered;
+        if (evidence != null && evidence.offer(offered)) {
             offerBound(offered.lowerBound());
         }
     }
 
     @Override
     public long proofLimit() {
-        long bytes = Math.min(options.proofSizeLimit(), Runtime.getRuntime().maxMemory() / HEAP_PER_PROOF_BYTE);
-        return options.proof() ? Math.max(1, bytes - SolveProof.FRAME_BYTES) : 0;
+        return evidence == null ? 0 : evidence.proofLimit();
     }
 
     @Override
     public synchronized void offerProof(Refutation offered) {
-        if (offered.bound() > proof.bound() && offered.size() <= proofLimit()) {
-            proof = offered;
-            ProofVerdict verdict = options.checking() ? ProofChecker.check(instance, proof()) : null;
-            if (verdict != null && !verdict.valid()) {
-                fail(new IllegalStateException("solver fault: " + proof() + " is invalid: " + verdict.reason()));
-            }
+        if (evidence != null && evidence.offer(offered)) {
             offerBound(offered.bound());
         }
     }
@@ -160,34 +143,18 @@ final class SolveSupervisor implements Supervisor {
                     "solver fault: the lower bound " + bound + " is above a schedule's objective, " + value));
         } else if (bound == value) {
             stop(StopReason.PROVED);
-        } else if (options.target().isPresent() && value <= options.target().getAsLong()) {
+        } else if (rules.target().isPresent() && value <= rules.target().getAsLong()) {
             stop(StopReason.TARGET_REACHED);
-        } else if (value - bound <= options.gap()) {
+        } else if (value - bound <= rules.gap()) {
             stop(StopReason.GAP_REACHED);
         }
         if (failure == null) {
             try {
-                report();
+                reporter.report(incumbent, bound);
             } catch (Throwable thrown) {
                 fail(thrown);
             }
         }
-    }
-
-    private void report() {
-        if (options.checking()) {
-            incumbent.schedule();
-        }
-        if (Log.LOGGER.isDebugEnabled()) {
-            Log.LOGGER.debug("Reached {}", snapshot());
-        }
-        if (listener != null) {
-            listener.accept(snapshot());
-        }
-    }
-
-    private SolveProgress snapshot() {
-        return new SolveProgress(incumbent, bound, Duration.ofNanos(deadline.elapsedNanos()), instance.hasWeights());
     }
 
     private void fail(Throwable thrown) {
@@ -211,16 +178,20 @@ final class SolveSupervisor implements Supervisor {
         return incumbent.schedule();
     }
 
+    long value() {
+        return incumbent.objective();
+    }
+
     long bound() {
         return bound;
     }
 
     Certificate certificate() {
-        return certificate;
+        return Objects.requireNonNull(evidence).certificate();
     }
 
     Proof proof() {
-        return new SolveProof(instance, proof);
+        return Objects.requireNonNull(evidence).proof();
     }
 
     long work() {
@@ -240,12 +211,12 @@ final class SolveSupervisor implements Supervisor {
         return fired == null ? StopReason.WORK_LIMIT : fired;
     }
 
-    synchronized Statistics statistics(Map<String, Long> heuristicValues) {
+    synchronized Statistics statistics(long workOfAllGoals, Map<String, Long> heuristicValues) {
         return new SolveStatistics(
                 Duration.ofNanos(deadline.elapsedNanos()),
                 Duration.ofNanos(firstNanos),
                 Duration.ofNanos(bestNanos),
-                work.get(),
+                workOfAllGoals,
                 nodes.get(),
                 heuristicValues);
     }

@@ -2,31 +2,23 @@ package org.lmaxsolver.replan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.lmaxsolver.Solver;
+import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.InstanceBuilder;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.ScheduledJob;
-import org.lmaxsolver.engine.Incumbent;
-import org.lmaxsolver.engine.runtime.Deadline;
-import org.lmaxsolver.internal.EditableSequences;
 import org.lmaxsolver.internal.Feature;
 import org.lmaxsolver.oracle.RandomShops;
 import org.lmaxsolver.oracle.Shop;
-import org.lmaxsolver.oracle.ShopBruteForce;
-import org.lmaxsolver.polish.Polish;
 
 class ShopReplanTest {
-    private static Schedule closest(WarmStart start, Schedule found) {
-        var polish = new Polish(found, 0, Deadline.after(Duration.ofHours(1), () -> false));
-        return StabilitySearch.closestTo(start, found, polish, 1);
-    }
-
     private static Schedule randomPlan(Shop shop, long seed) {
         return Schedule.ofSequences(shop.instance(), RandomShops.sequences(shop, RandomShops.random(seed)));
     }
@@ -109,44 +101,6 @@ class ShopReplanTest {
     }
 
     @Test
-    void nearlyAlwaysMovesAsFewJobsAsBruteForce() {
-        int needMoves = 0;
-        int missed = 0;
-        for (int seed = 0; seed < 300; seed++) {
-            Shop shop = RandomShops.tiny(seed);
-            Instance instance = shop.instance();
-            if (Feature.endsAreSums(instance)) {
-                continue;
-            }
-            var bruteForce = new ShopBruteForce(shop);
-            var start = new WarmStart(instance, randomPlan(shop, seed), () -> false);
-            Schedule closest = closest(start, Schedule.ofSequences(instance, bruteForce.optimalSequences()));
-            assertThat(shop.time(EditableSequences.sequencesOf(closest)).maxLateness())
-                    .as("%s", shop)
-                    .isEqualTo(bruteForce.optimum());
-            int fewest = fewestMoves(bruteForce, start, new int[shop.machineCount()], shop.jobCount() - 1);
-            needMoves += fewest > 0 ? 1 : 0;
-            missed += start.countMoved(Incumbent.assignmentOf(closest)) > fewest ? 1 : 0;
-        }
-        assertThat(missed).isLessThan(needMoves / 30);
-    }
-
-    private static int fewestMoves(ShopBruteForce bruteForce, WarmStart start, int[] sets, int job) {
-        int fewest = 100;
-        if (job < 0) {
-            boolean optimal = IntStream.range(0, sets.length)
-                    .allMatch(machine -> bruteForce.leastLateness(machine, sets[machine]) <= bruteForce.optimum());
-            return optimal ? 0 : fewest;
-        }
-        for (int machine = 0; machine < sets.length; machine++) {
-            sets[machine] ^= 1 << job;
-            fewest = Math.min(fewest, start.away(job, machine) + fewestMoves(bruteForce, start, sets, job - 1));
-            sets[machine] ^= 1 << job;
-        }
-        return fewest;
-    }
-
-    @Test
     void onlyTheJobThatMustChangesItsPlace() {
         InstanceBuilder builder = Instance.builder().machines("Saw");
         for (int job = 0; job < 9; job++) {
@@ -155,9 +109,26 @@ class ShopReplanTest {
         int[] order = {4, 0, 7, 2, 8, 1, 6, 3, 5};
         Schedule earlier = Schedule.ofSequences(builder.build(), new int[][] {order});
         Instance later = builder.editJob("J6").due(3).build();
-        int[] scrambled = {6, 0, 1, 2, 3, 4, 5, 7, 8};
-        Schedule closest = closest(
-                new WarmStart(later, earlier, () -> false), Schedule.ofSequences(later, new int[][] {scrambled}));
+        Schedule closest = Solver.solve(
+                        later, SolverOptions.builder().warmStart(earlier).build())
+                .schedule();
+
         assertThat(Arrays.toString(closest.sequence(0))).isEqualTo("[4, 6, 0, 7, 2, 8, 1, 3, 5]");
+    }
+
+    @Test
+    void equalMachinesGetTheirOwnJobsBack() {
+        long[] times = LongStream.range(0, 30).map(job -> 10 + job / 3).toArray();
+        Instance instance = Instance.identical(times, new long[30], 3);
+        int[] home = IntStream.range(0, 30).map(job -> job % 3).toArray();
+        int[] relabelled = IntStream.range(0, 30).map(job -> (job + 1) % 3).toArray();
+        // The first job has the wrong home, so that the heuristic's plan wins.
+        home[0] = 1;
+        var options = SolverOptions.builder()
+                .warmStart(Schedule.of(instance, home))
+                .addHeuristic("relabelled", same -> Schedule.of(instance, relabelled));
+
+        assertThat(Solver.solve(instance, options.build()).goals().get(1).value())
+                .isEqualTo(1);
     }
 }

@@ -33,9 +33,10 @@ class HeuristicRoundTest {
 
         for (int polls = 0; polls < 60; polls++) {
             var left = new AtomicInteger(polls);
-            Map<String, Long> reached = new HashMap<>(Pipeline.solve(shop, options, () -> left.decrementAndGet() < 0)
-                    .statistics()
-                    .heuristicValues());
+            Map<String, Long> reached =
+                    new HashMap<>(Pipeline.solve(shop, options, Pipeline.Entry.SOLVE, () -> left.decrementAndGet() < 0)
+                            .statistics()
+                            .heuristicValues());
             reached.keySet().retainAll(complete.keySet());
 
             assertThat(reached.entrySet()).isSubsetOf(complete.entrySet());

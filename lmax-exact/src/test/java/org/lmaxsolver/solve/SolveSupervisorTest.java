@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.lmaxsolver.SolverOptions;
-import org.lmaxsolver.certificate.JobCertificate;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
@@ -17,10 +16,12 @@ class SolveSupervisorTest {
     private static final Instance THREE = Instance.identical(new long[] {4, 4, 4}, new long[3], 2);
 
     private final SolveSupervisor supervisor = new SolveSupervisor(
-            Schedule.of(THREE, new int[3]),
-            new JobCertificate(4, 0),
-            SolverOptions.builder().build(),
-            Deadline.after(Duration.ofDays(1), () -> false));
+            new Incumbent(Schedule.of(THREE, new int[3])),
+            4,
+            StopRules.ofFirstGoal(
+                    SolverOptions.builder().build(), Deadline.after(Duration.ofDays(1), () -> false), Long.MAX_VALUE),
+            null,
+            (incumbent, bound) -> {});
 
     @Test
     void aBoundAboveAScheduleThrows() {

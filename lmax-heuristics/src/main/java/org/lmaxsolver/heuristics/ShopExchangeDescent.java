@@ -1,40 +1,39 @@
 package org.lmaxsolver.heuristics;
 
-import static org.lmaxsolver.internal.TimedSequence.NONE;
+import static org.lmaxsolver.internal.ShopTables.NONE;
 
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
-import org.lmaxsolver.internal.EditableSequences;
+import org.lmaxsolver.internal.Change;
+import org.lmaxsolver.internal.DeadlinePlan;
 import org.lmaxsolver.internal.Feature;
+import org.lmaxsolver.internal.Lateness;
+import org.lmaxsolver.internal.Schedules;
 import org.lmaxsolver.internal.TimedSequence;
 import org.lmaxsolver.internal.Weights;
 
 /**
  * The state of one run of {@link DeMortonC} on a shop. A job may go to any place, on its own machine too, and two that
- * are swapped take each other's places.
+ * are swapped take each other's places. Both machines of a change must meet a target one below the objective.
  */
 final class ShopExchangeDescent {
     private final Instance instance;
     private final StopSignal stop;
-    private final EditableSequences sequences;
-    private final int[] one = new int[1];
-    /** What both machines of a change must meet: one below the objective. */
-    private long target;
+    private final DeadlinePlan plan;
 
     ShopExchangeDescent(Instance instance, Schedule start, StopSignal stop) {
         this.instance = instance;
         this.stop = stop;
-        sequences = new EditableSequences(instance, EditableSequences.sequencesOf(start), 0);
+        plan = new DeadlinePlan(instance, Schedules.sequencesOf(start), start.makespan());
     }
 
     Schedule run() {
         boolean improved = true;
         while (improved && !stop.raisedNow()) {
-            long worst = sequences.objective();
-            target = worst - 1;
-            improved = worst != TimedSequence.NEVER_LATE && relieveLatestMachine();
+            long worst = plan.objective();
+            improved = worst != Lateness.NEVER_LATE && relieveLatestMachine(worst - 1);
         }
-        Schedule result = sequences.toSchedule();
+        Schedule result = plan.toSchedule();
         if (instance.hasWeights()) {
             return Weights.ordered(instance, result, stop::raisedNow);
         }
@@ -48,28 +47,28 @@ final class ShopExchangeDescent {
         return Schedule.of(instance, machineOfJob);
     }
 
-    private boolean relieveLatestMachine() {
+    private boolean relieveLatestMachine(long target) {
+        plan.setTarget(target);
         int source = 0;
-        while (sequences.on(source).objective() <= target) {
+        while (plan.objectiveOf(source) <= target) {
             source++;
         }
-        TimedSequence from = sequences.on(source);
-        from.setTarget(target);
-        for (int out = 0; out < from.size() && from.objectiveFrom(out) > target; out++) {
+        TimedSequence from = plan.on(source);
+        for (int out = 0; Lateness.between(instance, from, out, from.size()) > target; out++) {
             if (stop.raisedAfter(from.size())) {
                 return false;
             }
             int job = from.job(out);
-            boolean mayLeave = meetsTarget(from, out, out + 1, NONE);
-            if (mayLeave && moveWithin(from, out)) {
+            boolean mayLeave = plan.meetsTarget(source, out, out + 1, NONE);
+            if (mayLeave && moveWithin(source, out)) {
                 return true;
             }
             for (int k = 0; k < instance.eligibleCount(job); k++) {
                 int machine = instance.eligibleMachine(job, k);
-                if (machine != source && exchange(source, out, sequences.on(machine), mayLeave)) {
+                if (machine != source && exchange(source, out, machine, mayLeave)) {
                     return true;
                 }
-                if (stop.raisedAfter(4L * sequences.on(machine).size() + 1)) {
+                if (stop.raisedAfter(4L * plan.on(machine).size() + 1)) {
                     return false;
                 }
             }
@@ -77,34 +76,30 @@ final class ShopExchangeDescent {
         return false;
     }
 
-    private boolean moveWithin(TimedSequence sequence, int out) {
-        int job = sequence.job(out);
-        sequence.remove(out);
-        int in = cheapestPlace(sequence, job);
-        sequence.insert(in == NONE ? out : in, job);
+    private boolean moveWithin(int machine, int out) {
+        int job = plan.on(machine).job(out);
+        plan.replace(machine, out, out + 1, NONE);
+        int in = cheapestPlace(machine, job);
+        plan.replace(machine, in == NONE ? out : in, in == NONE ? out : in, job);
         return in != NONE;
     }
 
-    private boolean exchange(int source, int out, TimedSequence to, boolean mayLeave) {
-        TimedSequence from = sequences.on(source);
-        int job = from.job(out);
-        to.setTarget(target);
-        int in = mayLeave ? cheapestPlace(to, job) : NONE;
+    private boolean exchange(int source, int out, int machine, boolean mayLeave) {
+        int job = plan.on(source).job(out);
+        int in = mayLeave ? cheapestPlace(machine, job) : NONE;
         if (in != NONE) {
-            from.remove(out);
-            to.insert(in, job);
+            plan.replace(source, out, out + 1, NONE);
+            plan.replace(machine, in, in, job);
             return true;
         }
-        for (int back = 0; back < to.size(); back++) {
-            int partner = to.job(back);
-            if (to.overrunWith(back, back + 1, job) <= 0
+        for (int back = 0; back < plan.on(machine).size(); back++) {
+            int partner = plan.on(machine).job(back);
+            if (plan.overrun(plan.replacing(machine, back, back + 1, job)) <= 0
                     && instance.canRun(partner, source)
-                    && meetsTarget(from, out, out + 1, partner)
-                    && meetsTarget(to, back, back + 1, job)) {
-                from.remove(out);
-                from.insert(out, partner);
-                to.remove(back);
-                to.insert(back, job);
+                    && plan.meetsTarget(source, out, out + 1, partner)
+                    && plan.meetsTarget(machine, back, back + 1, job)) {
+                plan.replace(source, out, out + 1, partner);
+                plan.replace(machine, back, back + 1, job);
                 return true;
             }
         }
@@ -112,25 +107,20 @@ final class ShopExchangeDescent {
     }
 
     /** Of the places that meet the target, that with the least setups, then the most slack; or {@code NONE}. */
-    private int cheapestPlace(TimedSequence sequence, int job) {
+    private int cheapestPlace(int machine, int job) {
         int best = NONE;
         long leastWork = Long.MAX_VALUE;
         long leastOverrun = 0;
-        for (int at = 0; at <= sequence.size(); at++) {
-            long overrun = sequence.overrunWith(at, at, job);
-            long work = overrun > 0 ? Long.MAX_VALUE : sequence.addedWork(at, job);
+        for (int at = 0; at <= plan.on(machine).size(); at++) {
+            Change insertion = plan.replacing(machine, at, at, job);
+            long overrun = plan.overrun(insertion);
+            long work = overrun > 0 ? Long.MAX_VALUE : insertion.addedBusyTime();
             if (work < leastWork || (work == leastWork && overrun < leastOverrun)) {
                 best = at;
                 leastWork = work;
                 leastOverrun = overrun;
             }
         }
-        return best != NONE && meetsTarget(sequence, best, best, job) ? best : NONE;
-    }
-
-    private boolean meetsTarget(TimedSequence sequence, int from, int to, int job) {
-        one[0] = job;
-        return sequence.overrunWith(from, to, job) <= 0
-                && sequence.retime(from, to, one, job == NONE ? 0 : 1, target) <= target;
+        return best != NONE && plan.meetsTarget(machine, best, best, job) ? best : NONE;
     }
 }

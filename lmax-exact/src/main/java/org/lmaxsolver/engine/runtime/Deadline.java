@@ -39,6 +39,11 @@ public final class Deadline {
         return System.nanoTime() - startNanos;
     }
 
+    /** Negative once it has passed. */
+    public long nanosLeft() {
+        return limitNanos - elapsedNanos();
+    }
+
     public boolean isCancelled() {
         return cancelled.getAsBoolean();
     }
