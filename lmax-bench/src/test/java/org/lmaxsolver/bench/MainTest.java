@@ -42,6 +42,31 @@ class MainTest {
     }
 
     @Test
+    void compareTakesEachGoalInTurnWithItsOwnKnownValues() throws IOException {
+        Files.writeString(folder.resolve("book-1.csv"), "job,due,M1\nBig,4,4\nS1,4.5,1\nS2,4.5,1\n");
+        Files.writeString(folder.resolve("reference.tsv"), "instance\tupper\tlate-jobs\nbook-1\t1.5\t1\n");
+        Files.writeString(folder.resolve("published.tsv"), "instance\tlower\tupper\nbook-1\t2\t2\n");
+
+        int status = Main.commandLine()
+                .execute(
+                        "compare",
+                        folder.toString(),
+                        "--goals=total-tardiness,late-jobs,makespan",
+                        "--solvers=lmax,cp-sat",
+                        "--warm-up=0",
+                        "--tsv=" + folder.resolve("out.tsv"));
+
+        assertThat(status).isZero();
+        assertThat(folder.resolve("out-total-tardiness.tsv"))
+                .content()
+                .contains("lmax\t2\t2\t0\t0\t0\t", "cp-sat\t2\t2\t");
+        assertThat(folder.resolve("out-late-jobs.tsv")).content().contains("lmax\t1\t1\t0\t0\t0\t", "cp-sat\t1\t1\t");
+        assertThat(folder.resolve("out-makespan.tsv")).content().contains("lmax\t6\t6\t0\t0\t-\t", "cp-sat\t6\t6\t");
+        assertThat(Main.commandLine().execute("compare", folder.toString(), "--goals=moved-jobs"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void badInputExitsWithTwo() {
         assertThat(Main.commandLine().execute("compare", folder.toString(), "--solvers=lmax"))
                 .isEqualTo(2);

@@ -3,6 +3,7 @@ package org.lmaxsolver.bench.cases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 
 /**
@@ -32,6 +33,11 @@ public record Case(String name, Instance instance, long ticksPerUnit, Reference 
 
     public String size() {
         return instance.jobCount() + "x" + instance.machineCount();
+    }
+
+    /** A goal's value in the unit of the file, if it has one. */
+    public BigDecimal inUnits(Goal goal, long value) {
+        return goal.equals(Goal.LATE_JOBS) ? BigDecimal.valueOf(value) : inUnits(value);
     }
 
     /** An amount in the unit of the file. */

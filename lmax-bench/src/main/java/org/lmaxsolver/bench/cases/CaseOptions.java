@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.io.InstanceFiles;
 import org.lmaxsolver.io.Problem;
 import picocli.CommandLine.Option;
@@ -39,7 +40,13 @@ public final class CaseOptions {
 
     /** The instances of the folder or, if none was given, of the shapes. */
     public List<Case> load(List<Shape> shapes) throws IOException {
-        List<Case> cases = folder == null ? generate(shapes) : read(folder);
+        return load(shapes, Goal.MAX_LATENESS, true);
+    }
+
+    /** The same with the known figures of any goal, and those of published.tsv if that is about this goal. */
+    public List<Case> load(List<Shape> shapes, Goal goal, boolean isPublishedGoal) throws IOException {
+        List<Case> cases =
+                folder == null ? generate(shapes) : read(folder, Reference.readFolder(folder, goal, isPublishedGoal));
         if (cases.isEmpty()) {
             throw new IllegalArgumentException("no instance" + (folder == null ? "" : " (*.csv, *.json) in " + folder)
                     + " has a name that matches '" + filter + "'");
@@ -60,8 +67,7 @@ public final class CaseOptions {
         return cases;
     }
 
-    private List<Case> read(Path directory) throws IOException {
-        Map<String, Reference> references = Reference.readFolder(directory);
+    private List<Case> read(Path directory, Map<String, Reference> references) throws IOException {
         List<Case> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(directory)) {
             for (Path file : files.sorted().toList()) {

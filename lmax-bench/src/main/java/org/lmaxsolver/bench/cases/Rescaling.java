@@ -18,9 +18,13 @@ public record Rescaling(long unit, long epoch, int noise) {
         }
     }
 
-    /** The known figures follow exactly, unless noise makes them void. */
+    public boolean changesNothing() {
+        return unit == 1 && epoch == 0 && noise == 0;
+    }
+
+    /** The known figures of the maximum lateness follow exactly, unless noise makes them void. */
     public Case apply(Case original, long seed) {
-        if (unit == 1 && epoch == 0 && noise == 0) {
+        if (changesNothing()) {
             return original;
         }
         BigDecimal shift = original.inUnits(epoch);

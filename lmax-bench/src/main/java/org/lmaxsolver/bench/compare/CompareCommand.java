@@ -20,10 +20,12 @@ import org.lmaxsolver.bench.solvers.Contender;
 import org.lmaxsolver.bench.solvers.CpSat;
 import org.lmaxsolver.bench.solvers.Instances;
 import org.lmaxsolver.bench.solvers.LmaxContender;
+import org.lmaxsolver.bench.solvers.MakespanPeer;
 import org.lmaxsolver.bench.solvers.Scip;
 import org.lmaxsolver.bench.solvers.Seconds;
 import org.lmaxsolver.bench.solvers.Timefold;
 import org.lmaxsolver.bench.solvers.WarmUp;
+import org.lmaxsolver.core.Goal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +36,11 @@ import picocli.CommandLine.Option;
         description = "Run instances through Lmax, CP-SAT and SCIP or Timefold, and check every answer.")
 public final class CompareCommand implements Callable<Integer> {
     private static final int MOST_SIZES_SHOWN = 10;
+    private static final List<Goal> COMPARABLE =
+            List.of(Goal.MAX_LATENESS, Goal.TOTAL_TARDINESS, Goal.LATE_JOBS, Goal.SETUP_TIME, Goal.MAKESPAN);
+
+    /** The instances and solvers for one goal. */
+    private record Contest(Goal goal, List<Case> cases, boolean hasShops, List<Contender> contenders) {}
 
     @Mixin
     CaseOptions source = new CaseOptions();
@@ -45,8 +52,18 @@ public final class CompareCommand implements Callable<Integer> {
             names = "--solvers",
             split = ",",
             paramLabel = "NAME",
-            description = "The solvers to run. Default: lmax,cp-sat,scip, or with any shop lmax,cp-sat,timefold.")
+            description = "The solvers to run. Default: lmax,cp-sat,scip, or where SCIP has no model"
+                    + " lmax,cp-sat,timefold.")
     List<String> solvers = new ArrayList<>();
+
+    @Option(
+            names = "--goals",
+            split = ",",
+            paramLabel = "GOAL",
+            description =
+                    "Compare on each of these in turn, as every solver's only objective: max-lateness (the default),"
+                            + " total-tardiness, late-jobs, setup-time or makespan. A published.tsv is taken to be about the first.")
+    List<String> goalNames = new ArrayList<>();
 
     @Option(names = "--limit", description = "Seconds for each solver and instance.")
     double limit = 10;
@@ -65,8 +82,10 @@ public final class CompareCommand implements Callable<Integer> {
     @Nullable
     Long workLimit;
 
-    @Option(names = "--polish", description = "Let Lmax also lower total tardiness, which the peers do not.")
-    boolean polish;
+    @Option(
+            names = "--default-goals",
+            description = "Let Lmax go on to its default's later goals, which the peers do not, and show them.")
+    boolean defaultGoals;
 
     @Option(names = "--certificates", description = "Ask Lmax for certificates; check each, and false forms of it.")
     boolean certificates;
@@ -83,7 +102,10 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(names = "--weights", description = "Give each job a random weight from 1 to this.")
     int weights = 1;
 
-    @Option(names = "--tsv", paramLabel = "FILE", description = "Write the table of instances here.")
+    @Option(
+            names = "--tsv",
+            paramLabel = "FILE",
+            description = "Write the table of instances here; with several goals, as NAME-GOAL.")
     @Nullable
     Path tsv;
 
@@ -96,39 +118,75 @@ public final class CompareCommand implements Callable<Integer> {
         Duration duration = Seconds.toDuration(limit);
         requireFolderOf(tsv);
         requireFolderOf(plot);
+        List<Goal> goals = goals();
+        // Everything is read and checked first, so that a mistake cannot cost the runs of an earlier goal.
+        List<Contest> contests = new ArrayList<>();
+        for (Goal goal : goals) {
+            contests.add(prepare(goal, contests.isEmpty()));
+        }
+        boolean lmaxSound = true;
+        for (Contest contest : contests) {
+            lmaxSound &= run(contest, duration, goals.size() == 1 ? "" : "-" + contest.goal);
+        }
+        return lmaxSound ? 0 : 1;
+    }
 
+    private List<Goal> goals() {
+        List<Goal> goals = goalNames.isEmpty()
+                ? List.of(Goal.MAX_LATENESS)
+                : goalNames.stream().map(Goal::parse).distinct().toList();
+        for (Goal goal : goals) {
+            if (!COMPARABLE.contains(goal)) {
+                throw new IllegalArgumentException(
+                        "the solvers cannot be compared on " + goal + "; use one of " + COMPARABLE);
+            }
+            boolean needsLateness = defaultGoals || certificates || !new Rescaling(unit, epoch, noise).changesNothing();
+            if (needsLateness && !goal.equals(Goal.MAX_LATENESS)) {
+                throw new IllegalArgumentException(
+                        "--default-goals, --certificates, --unit, --epoch and --noise go only with max-lateness");
+            }
+        }
+        return goals;
+    }
+
+    private Contest prepare(Goal goal, boolean isFirst) throws IOException {
         var rescaling = new Rescaling(unit, epoch, noise);
-        List<Case> cases = source.load(families.shapes()).stream()
+        List<Case> cases = source.load(families.shapes(), goal, isFirst).stream()
                 .map(subject -> rescaling.apply(subject, source.seed()).weighted(weights, source.seed()))
                 .toList();
-        if (cases.stream().anyMatch(subject -> subject.instance().hasWeights())
-                && !List.of(LmaxContender.NAME, CpSat.NAME).containsAll(solvers)) {
-            throw new IllegalArgumentException("with weights, the solvers are lmax and cp-sat");
-        }
         boolean shops = cases.stream().map(Case::instance).anyMatch(Instances::isShop);
-        if (shops && solvers.contains(Scip.NAME)) {
-            throw new IllegalArgumentException("scip has no model of a shop; use lmax, cp-sat or timefold");
+        boolean weighted = cases.stream().anyMatch(subject -> subject.instance().hasWeights());
+        boolean suitsScip = !shops && (goal.equals(Goal.MAKESPAN) || (goal.equals(Goal.MAX_LATENESS) && !weighted));
+        if (!suitsScip && solvers.contains(Scip.NAME)) {
+            throw new IllegalArgumentException(
+                    "scip has no model of a shop, of weights or of a sum; use lmax, cp-sat or timefold");
         }
         List<String> names = solvers.isEmpty()
-                ? List.of(LmaxContender.NAME, CpSat.NAME, shops ? Timefold.NAME : Scip.NAME)
+                ? List.of(LmaxContender.NAME, CpSat.NAME, suitsScip ? Scip.NAME : Timefold.NAME)
                 : solvers;
-        List<Contender> contenders =
-                names.stream().distinct().map(this::contender).toList();
-        System.out.println(Platform.describe() + "; limit " + Table.format(limit) + " s; lmax with " + threads
-                + " threads, polish " + (polish ? "on" : "off") + "\n");
+        return new Contest(
+                goal,
+                cases,
+                shops,
+                names.stream().distinct().map(name -> contender(name, goal)).toList());
+    }
 
+    /** Returns whether all of Lmax's answers were sound. */
+    private boolean run(Contest contest, Duration duration, String fileSuffix) throws IOException {
+        System.out.println(Platform.describe() + "; goal " + contest.goal + "; limit " + Table.format(limit)
+                + " s; lmax with " + threads + " threads" + (defaultGoals ? " and its default goals" : "") + "\n");
         List<Run> runs = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         boolean lmaxSound = true;
-        for (Contender contender : contenders) {
-            if (shops) {
+        for (Contender contender : contest.contenders) {
+            if (contest.hasShops) {
                 WarmUp.runOnShops(contender, warmUp);
             } else {
                 WarmUp.run(contender, warmUp);
             }
-            for (Case subject : cases) {
+            for (Case subject : contest.cases) {
                 try {
-                    runs.add(runOnce(contender, subject, duration));
+                    runs.add(runOnce(contender, contest.goal, subject, duration));
                 } catch (RuntimeException e) {
                     e.printStackTrace();
                     faults.add(contender.name() + " on " + subject.name() + " failed: " + e);
@@ -137,23 +195,27 @@ public final class CompareCommand implements Callable<Integer> {
             }
         }
         var comparison = new Comparison(runs);
-        contenders.forEach(contender -> faults.addAll(comparison.faults(contender.name())));
-        print(comparison, cases);
+        contest.contenders.forEach(contender -> faults.addAll(comparison.faults(contender.name())));
+        print(comparison, contest.cases);
+        printRatios(contest.goal, runs);
         Records.againstReference(runs).ifPresent(table -> System.out.println(table.markdown()));
         Records.againstPublished(runs).ifPresent(table -> System.out.println(table.markdown()));
         printList("Losses to a peer", comparison.losses());
         printList("Faults", faults);
         if (tsv != null) {
-            Files.writeString(tsv, comparison.byInstance().tsv());
+            Files.writeString(
+                    withSuffix(tsv, fileSuffix), comparison.byInstance().tsv());
         }
         if (plot != null) {
-            Files.writeString(plot, ProofPlot.draw(comparison.proofSeconds(), cases.size(), limit));
+            Files.writeString(
+                    withSuffix(plot, fileSuffix),
+                    ProofPlot.draw(comparison.proofSeconds(), contest.cases.size(), limit));
         }
-        return lmaxSound && comparison.faults(LmaxContender.NAME).isEmpty() ? 0 : 1;
+        return lmaxSound && comparison.faults(LmaxContender.NAME).isEmpty();
     }
 
-    private static Run runOnce(Contender contender, Case subject, Duration duration) {
-        Run run = Run.checked(subject, contender.name(), contender.solve(subject.instance(), duration));
+    private static Run runOnce(Contender contender, Goal goal, Case subject, Duration duration) {
+        Run run = Run.checked(subject, goal, contender.name(), contender.solve(subject.instance(), duration));
         System.err.println(run.label() + ": value " + run.value() + ", gap " + run.ifBounded(run.gap()) + ", "
                 + Table.format(run.answer().seconds()) + " s");
         return run;
@@ -174,24 +236,43 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
+    private void printRatios(Goal goal, List<Run> runs) {
+        if (!goal.equals(Goal.MAX_LATENESS)) {
+            System.out.println(Ratios.bySolver(runs).markdown());
+        }
+        if (defaultGoals) {
+            List<Run> ours = runs.stream()
+                    .filter(run -> run.solver().equals(LmaxContender.NAME))
+                    .toList();
+            System.out.println(Ratios.laterGoals(ours).markdown());
+            System.out.println(Ratios.laterGoalsSummary(ours));
+        }
+    }
+
     private static void printList(String heading, List<String> items) {
         System.out.println(heading + ": " + items.size());
         items.forEach(item -> System.out.println("- " + item));
     }
 
-    private Contender contender(String name) {
+    private Contender contender(String name, Goal goal) {
+        if (goal.equals(Goal.MAKESPAN) && !name.equals(LmaxContender.NAME)) {
+            return new MakespanPeer(contender(name, Goal.MAX_LATENESS));
+        }
         return switch (name) {
-            case LmaxContender.NAME -> new LmaxContender(this::lmaxOptions);
-            case CpSat.NAME -> new CpSat();
+            case LmaxContender.NAME -> new LmaxContender(() -> lmaxOptions(goal));
+            case CpSat.NAME -> new CpSat(goal);
             case Scip.NAME -> new Scip();
-            case Timefold.NAME -> new Timefold();
+            case Timefold.NAME -> new Timefold(goal);
             default ->
                 throw new IllegalArgumentException("unknown solver '" + name + "'; use lmax, cp-sat, scip or timefold");
         };
     }
 
-    private SolverOptions.Builder lmaxOptions() {
-        var options = SolverOptions.builder().threads(threads).polish(polish).certificate(certificates);
+    private SolverOptions.Builder lmaxOptions(Goal goal) {
+        var options = SolverOptions.builder().threads(threads).certificate(certificates);
+        if (!defaultGoals) {
+            options.goals(goal);
+        }
         if (solverSeed != null) {
             options.seed(solverSeed);
         }
@@ -199,6 +280,10 @@ public final class CompareCommand implements Callable<Integer> {
             options.workLimit(workLimit);
         }
         return options;
+    }
+
+    private static Path withSuffix(Path file, String suffix) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("(\\.[^.]*)?$", suffix + "$1"));
     }
 
     /** A mistyped path should not cost a finished run. */

@@ -14,15 +14,20 @@ import org.lmaxsolver.bench.cases.Case;
 import org.lmaxsolver.bench.report.Sample;
 import org.lmaxsolver.bench.report.Table;
 import org.lmaxsolver.bench.solvers.LmaxContender;
+import org.lmaxsolver.core.Goal;
 
-/** The tables and findings of a set of runs. */
+/** The tables and findings of a set of runs with one goal. */
 final class Comparison {
     private final List<Run> runs;
     private final Map<String, List<Run>> runsOfSolver;
     private final Map<String, List<Run>> runsOfInstance;
+    private final String gapHeading;
 
     Comparison(List<Run> runs) {
         this.runs = runs;
+        gapHeading = runs.stream().map(Run::goal).allMatch(Goal.MAX_LATENESS::equals)
+                ? "gap % of makespan"
+                : "gap % of value";
         runsOfSolver = group(runs, Run::solver);
         runsOfInstance = group(runs, run -> run.subject().name());
     }
@@ -34,7 +39,7 @@ final class Comparison {
                 "value",
                 "bound",
                 "gap",
-                "gap % of makespan",
+                gapHeading,
                 "% above best known",
                 "to best s",
                 "to proof s",
@@ -50,7 +55,7 @@ final class Comparison {
                         run.value(),
                         run.ifBounded(run.bound()),
                         run.ifBounded(run.gap()),
-                        run.gapPercentOfMakespan(),
+                        run.gapPercent(),
                         run.percentAboveBestKnown(),
                         run.answer().secondsToBest(),
                         run.secondsToProof(),
@@ -73,8 +78,8 @@ final class Comparison {
                 "proved",
                 "of",
                 "gap sum",
-                "mean gap % of makespan",
-                "worst gap % of makespan",
+                "mean " + gapHeading,
+                "worst " + gapHeading,
                 "median to best s",
                 "median to proof s",
                 "total s",
@@ -86,8 +91,8 @@ final class Comparison {
                         count(own, Run::proved),
                         own.size(),
                         own.get(0).ifBounded(own.stream().map(Run::gap).reduce(BigDecimal.ZERO, BigDecimal::add)),
-                        Sample.of(own, Run::gapPercentOfMakespan).mean(),
-                        Sample.of(own, Run::gapPercentOfMakespan).max(),
+                        Sample.of(own, Run::gapPercent).mean(),
+                        Sample.of(own, Run::gapPercent).max(),
                         Sample.of(own, run -> run.answer().secondsToBest()).median(),
                         Sample.of(own, Run::secondsToProof).median(),
                         Sample.of(own, Comparison::seconds).sum(),

@@ -3,10 +3,12 @@ package org.lmaxsolver.bench.compare;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.lmaxsolver.GoalResult;
 import org.lmaxsolver.bench.cases.Case;
 import org.lmaxsolver.bench.cases.Reference;
 import org.lmaxsolver.bench.solvers.Answer;
 import org.lmaxsolver.bench.solvers.Audit;
+import org.lmaxsolver.core.Goal;
 
 /**
  * One solver's checked answer to one instance. Amounts are in the unit of the instance's file.
@@ -16,6 +18,7 @@ import org.lmaxsolver.bench.solvers.Audit;
  */
 record Run(
         Case subject,
+        Goal goal,
         String solver,
         Answer answer,
         BigDecimal value,
@@ -23,10 +26,10 @@ record Run(
         List<String> faults,
         List<String> losses) {
 
-    static Run checked(Case subject, String solver, Answer answer) {
-        long ticks = Audit.recompute(subject.instance(), answer.schedule());
-        BigDecimal value = subject.inUnits(ticks);
-        BigDecimal bound = subject.inUnits(answer.lowerBound());
+    static Run checked(Case subject, Goal goal, String solver, Answer answer) {
+        long lateness = Audit.recompute(subject.instance(), answer.schedule());
+        BigDecimal value = subject.inUnits(goal, goal.value(answer.schedule()));
+        BigDecimal bound = subject.inUnits(goal, answer.lowerBound());
         Reference known = subject.reference();
         List<String> faults = new ArrayList<>();
         List<String> losses = new ArrayList<>();
@@ -40,14 +43,21 @@ record Run(
             faults.add("value " + value + " is below the known bound " + known.lower());
         }
         answer.certificate()
-                .ifPresent(proof -> faults.addAll(Audit.certificateFaults(subject.instance(), proof, ticks)));
+                .ifPresent(proof -> faults.addAll(Audit.certificateFaults(subject.instance(), proof, lateness)));
+        for (GoalResult claim : answer.goals()) {
+            long actual = claim.goal().value(answer.schedule());
+            if (claim.value() != actual || claim.lowerBound() > actual) {
+                faults.add(claim.goal() + " is " + actual + " ticks, but is given as " + claim.value()
+                        + " with the bound " + claim.lowerBound());
+            }
+        }
         if (known.peerLower() != null && bound.compareTo(known.peerLower()) < 0) {
             losses.add("bound " + bound + " is below peer_lower " + known.peerLower());
         }
         if (known.peerUpper() != null && value.compareTo(known.peerUpper()) > 0) {
             losses.add("value " + value + " is above peer_upper " + known.peerUpper());
         }
-        return new Run(subject, solver, answer, value, bound, List.copyOf(faults), List.copyOf(losses));
+        return new Run(subject, goal, solver, answer, value, bound, List.copyOf(faults), List.copyOf(losses));
     }
 
     boolean hasBound() {
@@ -71,15 +81,15 @@ record Run(
         return value.subtract(bound);
     }
 
-    double gapPercentOfMakespan() {
+    /** Of the makespan for the maximum lateness, which can be 0 or negative; else of the value. */
+    double gapPercent() {
         if (!hasBound()) {
             return Double.NaN;
         }
-        return proved()
-                ? 0
-                : 100
-                        * gap().doubleValue()
-                        / subject.inUnits(answer.schedule().makespan()).doubleValue();
+        BigDecimal base = goal.equals(Goal.MAX_LATENESS)
+                ? subject.inUnits(answer.schedule().makespan())
+                : value;
+        return proved() ? 0 : 100 * gap().doubleValue() / base.doubleValue();
     }
 
     /** NaN unless a positive best value is known. */

@@ -9,19 +9,22 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lmaxsolver.bench.solvers.ObjectiveModel.Allowance;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
 
 /** A {@link ShopModel}'s starts and deadlines on one clock, shared by the machines that work the same hours. */
 final class CalendarModel {
+    private record Deadline(long due, Allowance allowance) {}
+
     private final ShopModel shop;
     private final CpModel model;
     private final Instance instance;
     private final WorkingTime clock;
     private final long horizon;
     private final Map<Integer, IntVar> startOfJob = new HashMap<>();
-    private final Map<Long, LinearArgument> deadlineOfDue = new HashMap<>();
+    private final Map<Deadline, LinearArgument> deadlines = new HashMap<>();
 
     CalendarModel(ShopModel shop, WorkingTime clock) {
         this.shop = shop;
@@ -58,7 +61,8 @@ final class CalendarModel {
     }
 
     long latestEndOf(int job) {
-        return instance.hasDue(job) ? Math.min(horizon, clock.before(instance.due(job) + shop.most)) : horizon;
+        long latest = shop.objective.latestEnd(job);
+        return latest == Long.MAX_VALUE ? horizon : Math.min(horizon, clock.before(latest));
     }
 
     /** Only for a job that fits one of the clock's machines. */
@@ -72,32 +76,34 @@ final class CalendarModel {
         });
     }
 
-    long leastDeadline(long due) {
-        return clock.before(due + shop.least);
+    long leastDeadline(long due, Allowance allowance) {
+        return clock.before(due + allowance.least());
     }
 
-    /** At most the working time before the due date plus the maximum lateness, and free to be just that. */
-    LinearArgument deadline(long due) {
-        return deadlineOfDue.computeIfAbsent(due, unused -> {
-            long first = due + shop.least;
-            long last = due + shop.most;
+    /** At most the working time before the due date plus the allowance, and free to be just that. */
+    LinearArgument deadline(long due, Allowance allowance) {
+        return deadlines.computeIfAbsent(new Deadline(due, allowance), unused -> {
+            long first = due + allowance.least();
+            // No job ends past the horizon, so later breaks need no variables.
+            long last = Math.max(first, Math.min(due + allowance.most(), clock.endOf(horizon)));
             long[] breaks = clock.breaksBetween(first, last);
             if (breaks.length == 0) {
-                return LinearExpr.affine(shop.excess, 1, clock.before(first));
+                return LinearExpr.affine(allowance.excess(), 1, clock.before(first));
             }
             // Work that goes past a break makes the end later by that break's length.
             IntVar deadline = model.newIntVar(clock.before(first), clock.before(last), "");
-            model.addHint(deadline, clock.before(last));
+            long hinted = clock.before(Math.min(last, due + allowance.hinted()));
+            model.addHint(deadline, hinted);
             LinearExprBuilder end = LinearExpr.newBuilder().add(deadline);
             for (int at = 0; at < breaks.length; at += 2) {
                 long work = clock.before(breaks[at]);
                 BoolVar past = model.newBoolVar("");
-                model.addHint(past, clock.before(last) > work);
+                model.addHint(past, hinted > work);
                 model.addLessOrEqual(deadline, work).onlyEnforceIf(past.not());
                 model.addGreaterThan(deadline, work).onlyEnforceIf(past);
                 end.addTerm(past, breaks[at + 1] - breaks[at]);
             }
-            model.addLessOrEqual(end, LinearExpr.affine(shop.excess, 1, clock.before(first)));
+            model.addLessOrEqual(end, LinearExpr.affine(allowance.excess(), 1, clock.before(first)));
             return deadline;
         });
     }

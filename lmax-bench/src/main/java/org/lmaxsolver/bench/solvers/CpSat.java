@@ -15,10 +15,14 @@ import java.util.Optional;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
-/** CP-SAT from OR-Tools on the assignment model, or for a shop on the {@link ShopModel}. Building the model is not timed. */
+/**
+ * CP-SAT from OR-Tools on the assignment model, or for a shop or a sum on the {@link ShopModel}. Building the model is
+ * not timed.
+ */
 public final class CpSat implements Contender {
     public static final String NAME = "cp-sat";
 
@@ -28,14 +32,20 @@ public final class CpSat implements Contender {
     /** Beyond this, a model takes gigabytes for each worker, and loading it takes longer than a benchmark's limit. */
     private static final long MOST_ARCS = 1_500_000;
 
+    private final Goal goal;
     private final Function<Instance, Schedule> shopHint;
 
     public CpSat() {
-        this(Instances::firstSchedule);
+        this(Goal.MAX_LATENESS);
     }
 
-    public CpSat(Function<Instance, Schedule> shopHint) {
+    public CpSat(Goal goal) {
+        this(goal, instance -> Instances.firstSchedule(instance, goal));
+    }
+
+    CpSat(Goal goal, Function<Instance, Schedule> shopHint) {
         Loader.loadNativeLibraries();
+        this.goal = goal;
         this.shopHint = shopHint;
     }
 
@@ -46,11 +56,11 @@ public final class CpSat implements Contender {
 
     @Override
     public Answer solve(Instance instance, Duration limit) {
+        if (Instances.isShop(instance) || !goal.equals(Goal.MAX_LATENESS)) {
+            return solveShop(shopHint.apply(instance), limit);
+        }
         if (instance.hasWeights()) {
             return new WeightedBisection(instance, CpSat::solvePlain).solve(limit);
-        }
-        if (Instances.isShop(instance)) {
-            return solveShop(shopHint.apply(instance), limit);
         }
         return solvePlain(instance, limit, false);
     }
@@ -90,25 +100,20 @@ public final class CpSat implements Contender {
         return new Answer(schedule, bound, seconds, seconds, 0, solver.numBranches(), Optional.empty());
     }
 
-    private static Answer solveShop(Schedule hint, Duration limit) {
+    private Answer solveShop(Schedule hint, Duration limit) {
         long arcs = ShopModel.arcCount(hint.instance());
         if (arcs > MOST_ARCS) {
-            System.err.println(NAME + " is not run on " + arcs + " arcs; it gets its hint and the bound of one job");
-            return new Answer(
-                    hint, Instances.singleJobBound(hint.instance()), Seconds.of(limit), 0, 0, 0, Optional.empty());
+            System.err.println(NAME + " is not run on " + arcs + " arcs; it gets its hint and a trivial bound");
+            long bound = goal.equals(Goal.MAX_LATENESS) ? Instances.singleJobBound(hint.instance()) : 0;
+            return new Answer(hint, bound, Seconds.of(limit), 0, 0, 0, Optional.empty());
         }
-        var shop = new ShopModel(hint);
+        var shop = new ShopModel(hint, goal);
         CpSolver solver = newSolver(limit);
         if (hint.instance().hasSetups()) {
             // Or else presolving the circuits takes the whole limit.
             solver.getParameters().setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
         }
-        return run(
-                solver,
-                shop.model,
-                hint,
-                () -> shop.schedule(solver),
-                excess -> shop.least + Math.max(0, (long) Math.ceil(excess - 1e-6)));
+        return run(solver, shop.model, hint, () -> shop.schedule(solver), shop.objective::valueOf);
     }
 
     private static CpSolver newSolver(Duration limit) {

@@ -1,8 +1,10 @@
 package org.lmaxsolver.bench.solvers;
 
 import java.time.Duration;
+import java.util.stream.IntStream;
 import org.lmaxsolver.Solver;
 import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
@@ -16,27 +18,33 @@ public final class Instances {
         return instance.hasReleases() || instance.hasSetups() || instance.hasBreaks();
     }
 
-    /** The schedule that Lmax gives when it has no time. */
-    public static Schedule firstSchedule(Instance instance) {
-        var options = SolverOptions.builder().timeLimit(Duration.ZERO).polish(false);
+    /** The schedule that Lmax gives for the goal when it has no time. */
+    public static Schedule firstSchedule(Instance instance, Goal goal) {
+        var options = SolverOptions.builder().timeLimit(Duration.ZERO).goals(goal);
         return Solver.solve(instance, options.build()).schedule();
     }
 
     /** The greatest weighted lateness of a job that has the shop to itself and needs no setup; 0 without due dates. */
     static long singleJobBound(Instance instance) {
-        long bound = Long.MIN_VALUE;
-        for (int job = 0; job < instance.jobCount(); job++) {
-            long end = Long.MAX_VALUE;
-            for (int k = 0; k < instance.eligibleCount(job); k++) {
-                end = Math.min(end, earliestEnd(instance, job, instance.eligibleMachine(job, k)));
-            }
-            bound = instance.hasDue(job) ? Math.max(bound, weighted(instance, job, end - instance.due(job))) : bound;
-        }
-        return bound == Long.MIN_VALUE ? 0 : bound;
+        return IntStream.of(datedJobs(instance))
+                .mapToLong(job -> weighted(instance, job, earliestEnd(instance, job) - instance.due(job)))
+                .max()
+                .orElse(0);
+    }
+
+    static int[] datedJobs(Instance instance) {
+        return IntStream.range(0, instance.jobCount()).filter(instance::hasDue).toArray();
     }
 
     static long weighted(Instance instance, int job, long lateness) {
         return lateness > 0 ? lateness * instance.weight(job) : lateness;
+    }
+
+    static long earliestEnd(Instance instance, int job) {
+        return IntStream.range(0, instance.eligibleCount(job))
+                .mapToLong(k -> earliestEnd(instance, job, instance.eligibleMachine(job, k)))
+                .min()
+                .orElseThrow();
     }
 
     static long earliestEnd(Instance instance, int job, int machine) {

@@ -35,6 +35,7 @@ public final class LmaxContender implements Contender {
                 Seconds.of(result.statistics().timeToBestSchedule()),
                 result.statistics().work(),
                 result.statistics().nodes(),
-                result.certificate());
+                result.certificate(),
+                result.goals());
     }
 }

@@ -12,8 +12,11 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lmaxsolver.bench.solvers.ObjectiveModel.Allowance;
 import org.lmaxsolver.core.Instance;
 
 /** One machine of a {@link ShopModel}: optional intervals, a circuit if the order needs one, and rows on its load. */
@@ -22,6 +25,9 @@ final class MachineModel {
 
     /** A job that may run here. Node 0 of the circuit stands before the first job and after the last. */
     private record Choice(int job, int node, long time, BoolVar present, IntVar start) {}
+
+    /** A choice that must end within its allowance if {@code isHeld} is true. */
+    private record Hold(Choice choice, Allowance allowance, BoolVar isHeld) {}
 
     private record Arc(int from, int to, BoolVar taken) {}
 
@@ -35,6 +41,7 @@ final class MachineModel {
     /** By due date. */
     private final List<Choice> choices = new ArrayList<>();
 
+    private final List<Hold> holds = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
     MachineModel(ShopModel shop, int machine, CalendarModel calendar) {
@@ -50,10 +57,21 @@ final class MachineModel {
                 intervals.add(addChoice(job));
             }
         }
-        model.addNoOverlap(intervals);
+        if (shop.objective.needsTimes()) {
+            model.addNoOverlap(intervals);
+        }
         // Jobs of zero length can start together, so their starts do not tell their order.
         boolean ordered = instance.hasSetups() || choices.stream().anyMatch(choice -> choice.time() == 0);
-        addLoadRows(ordered && !choices.isEmpty() ? addCircuit() : List.of());
+        List<LinearArgument> setups = ordered && !choices.isEmpty() ? addCircuit() : List.of();
+        setups.forEach(shop.objective::countSetup);
+        if (shop.objective.sharesAllowances()) {
+            // A job that is excused has its setup after the deadline.
+            List<LinearArgument> counted = shop.objective.excusesJobs() ? List.of() : setups;
+            holds.stream()
+                    .collect(Collectors.groupingBy(Hold::allowance, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(sharing -> addLoadRows(sharing, counted));
+        }
     }
 
     private IntervalVar addChoice(int job) {
@@ -68,9 +86,12 @@ final class MachineModel {
         if (ready > calendar.earliestStart(job)) {
             model.addGreaterOrEqual(choice.start(), ready).onlyEnforceIf(choice.present());
         }
-        if (instance.hasDue(job)) {
-            model.addLessOrEqual(end(choice, 0), calendar.deadline(instance.due(job)))
-                    .onlyEnforceIf(choice.present());
+        Allowance allowance = shop.objective.allowanceOf(job);
+        BoolVar isHeld = shop.objective.hold(job, machine, choice.present());
+        if (allowance != null && isHeld != null) {
+            holds.add(new Hold(choice, allowance, isHeld));
+            model.addLessOrEqual(end(choice, 0), calendar.deadline(instance.due(job), allowance))
+                    .onlyEnforceIf(isHeld);
         }
         return model.newOptionalFixedSizeIntervalVar(choice.start(), choice.time(), choice.present(), "");
     }
@@ -109,7 +130,9 @@ final class MachineModel {
             long earliestEnd = Math.max(ready, calendar.earliestStart(from.job())) + from.time() + setup + to.time();
             if (from.job() != to.job() && earliestEnd <= calendar.latestEndOf(to.job())) {
                 BoolVar follows = arc(circuit, from.node(), to.node(), hintedPrevious == from.job());
-                model.addLessOrEqual(end(from, setup), to.start()).onlyEnforceIf(follows);
+                if (shop.objective.needsTimes()) {
+                    model.addLessOrEqual(end(from, setup), to.start()).onlyEnforceIf(follows);
+                }
                 paid.addTerm(follows, setup);
                 longest = Math.max(longest, setup);
             }
@@ -134,11 +157,16 @@ final class MachineModel {
             IntVar moment = model.newIntVar(earliest, latest, "");
             boolean here = shop.hint.machineOf(choice.job()) == machine;
             model.addHint(moment, here ? Math.min(latest, shop.hint.end(choice.job())) : earliest);
-            if (instance.hasDue(choice.job())) {
-                model.addLessOrEqual(moment, LinearExpr.affine(shop.excess, 1, instance.due(choice.job()) + shop.least))
-                        .onlyEnforceIf(choice.present());
-            }
             waitsUntil[choice.node()] = moment;
+        }
+        for (Hold hold : holds) {
+            IntVar moment = waitsUntil[hold.choice().node()];
+            if (moment != null) {
+                long first =
+                        instance.due(hold.choice().job()) + hold.allowance().least();
+                model.addLessOrEqual(moment, LinearExpr.affine(hold.allowance().excess(), 1, first))
+                        .onlyEnforceIf(hold.isHeld());
+            }
         }
         for (Arc arc : arcs) {
             if (waitsUntil[arc.from()] != null && waitsUntil[arc.to()] != null) {
@@ -149,24 +177,23 @@ final class MachineModel {
     }
 
     /** The jobs that are due by a date, with their setups, fit before its deadline. Redundant, but linear. */
-    private void addLoadRows(List<LinearArgument> setups) {
-        int dated = (int)
-                choices.stream().filter(choice -> instance.hasDue(choice.job())).count();
+    private void addLoadRows(List<Hold> sharing, List<LinearArgument> setups) {
         LinearExprBuilder load = LinearExpr.newBuilder();
         int sinceRow = 0;
-        for (int index = 0; index < dated; index++) {
-            Choice choice = choices.get(index);
-            load.addTerm(choice.present(), choice.time());
+        for (int index = 0; index < sharing.size(); index++) {
+            Hold hold = sharing.get(index);
+            load.addTerm(hold.isHeld(), hold.choice().time());
             if (!setups.isEmpty()) {
-                load.add(setups.get(index));
+                load.add(setups.get(hold.choice().node() - 1));
             }
-            long due = instance.due(choice.job());
+            long due = instance.due(hold.choice().job());
             sinceRow++;
-            if (index == dated - 1
-                    || (sinceRow > dated / MOST_LOAD_ROWS
-                            && instance.due(choices.get(index + 1).job()) > due)) {
-                long wait = Math.min(ready, calendar.leastDeadline(due));
-                model.addLessOrEqual(LinearExpr.newBuilder().add(load).add(wait), calendar.deadline(due));
+            if (index == sharing.size() - 1
+                    || (sinceRow > sharing.size() / MOST_LOAD_ROWS
+                            && instance.due(sharing.get(index + 1).choice().job()) > due)) {
+                long wait = Math.min(ready, calendar.leastDeadline(due, hold.allowance()));
+                model.addLessOrEqual(
+                        LinearExpr.newBuilder().add(load).add(wait), calendar.deadline(due, hold.allowance()));
                 sinceRow = 0;
             }
         }

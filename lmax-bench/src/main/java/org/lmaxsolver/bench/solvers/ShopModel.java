@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lmaxsolver.bench.solvers.ObjectiveModel.Allowance;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
@@ -19,29 +21,22 @@ import org.lmaxsolver.core.WorkingTime;
  * CP-SAT's model of a shop. Each machine has optional intervals on its own clock, where there are no breaks, a circuit
  * if there are setups, and redundant rows on its load. Identical machines also share a cumulative constraint.
  *
- * <p>The maximum lateness lies between the bound of a single job and the value of a schedule, which is a complete hint.
+ * <p>A schedule is a complete hint, and its value limits how late each job can be; see {@link ObjectiveModel}.
  */
 final class ShopModel {
     final CpModel model = new CpModel();
     final Instance instance;
     final Schedule hint;
-    final long least;
-    final long most;
-
-    /** The maximum lateness less {@link #least}, which is the objective. */
-    final IntVar excess;
-
+    final ObjectiveModel objective;
     final List<List<Literal>> placesOfJob = new ArrayList<>();
+    private final Goal goal;
     private final List<MachineModel> machines = new ArrayList<>();
 
-    ShopModel(Schedule hint) {
+    ShopModel(Schedule hint, Goal goal) {
+        this.goal = goal;
         this.hint = hint;
         instance = hint.instance();
-        least = Instances.singleJobBound(instance);
-        most = hint.maxLateness();
-        excess = model.newIntVar(0, most - least, "");
-        model.addHint(excess, most - least);
-        model.minimize(excess);
+        objective = new ObjectiveModel(model, goal, hint);
         for (int job = 0; job < instance.jobCount(); job++) {
             placesOfJob.add(new ArrayList<>());
         }
@@ -52,7 +47,8 @@ final class ShopModel {
             machines.add(new MachineModel(this, machine, calendar));
         }
         placesOfJob.forEach(model::addExactlyOne);
-        if (calendars.size() == 1 && instance.machineCount() > 1 && timesAreIdentical()) {
+        objective.finish();
+        if (objective.needsTimes() && calendars.size() == 1 && instance.machineCount() > 1 && timesAreIdentical()) {
             addCumulative(calendars.values().iterator().next());
         }
     }
@@ -70,10 +66,10 @@ final class ShopModel {
                 .sum();
     }
 
-    /** Whether the job can run there and be no later than the hint's latest. */
+    /** Whether the job can run there in a schedule that is no worse than the hint. */
     boolean fits(int job, int machine) {
         return instance.canRun(job, machine)
-                && (!instance.hasDue(job) || Instances.earliestEnd(instance, job, machine) - instance.due(job) <= most);
+                && Instances.earliestEnd(instance, job, machine) <= objective.latestEnd(job);
     }
 
     private boolean timesAreIdentical() {
@@ -87,8 +83,10 @@ final class ShopModel {
             IntVar start = calendar.start(job);
             long time = instance.eligibleTime(job, 0);
             cumulative.addDemand(model.newFixedSizeIntervalVar(start, time, ""), 1);
-            if (instance.hasDue(job)) {
-                model.addLessOrEqual(LinearExpr.affine(start, 1, time), calendar.deadline(instance.due(job)));
+            Allowance allowance = objective.allowanceOf(job);
+            if (allowance != null && !objective.excusesJobs()) {
+                model.addLessOrEqual(
+                        LinearExpr.affine(start, 1, time), calendar.deadline(instance.due(job), allowance));
             }
         }
     }
@@ -98,10 +96,9 @@ final class ShopModel {
         Schedule schedule = Schedule.ofSequences(
                 instance,
                 machines.stream().map(machine -> machine.sequence(solver)).toArray(int[][]::new));
-        long claimed = least + solver.value(excess);
-        if (schedule.maxLateness() > claimed) {
-            throw new IllegalStateException(
-                    "CP-SAT claims " + claimed + " for a schedule of " + schedule.maxLateness());
+        long claimed = objective.valueOf(solver.objectiveValue());
+        if (goal.value(schedule) > claimed) {
+            throw new IllegalStateException("CP-SAT claims " + claimed + " for a schedule of " + goal.value(schedule));
         }
         return schedule;
     }

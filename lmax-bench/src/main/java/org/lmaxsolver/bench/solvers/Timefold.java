@@ -14,25 +14,28 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
 /**
  * Timefold's late acceptance on a list of jobs for each machine, from a given schedule. It is credited with the best
- * maximum lateness of any move that it tries. It gives no bound, and its free edition uses one thread.
+ * value of any move that it tries. It gives no bound, and its free edition uses one thread.
  */
 public final class Timefold implements Contender {
     public static final String NAME = "timefold";
 
+    private final Goal goal;
     private final Function<Instance, Schedule> start;
     private final EnvironmentMode mode;
 
-    public Timefold() {
-        this(Instances::firstSchedule, EnvironmentMode.NO_ASSERT);
+    public Timefold(Goal goal) {
+        this(goal, instance -> Instances.firstSchedule(instance, goal), EnvironmentMode.NO_ASSERT);
     }
 
-    Timefold(Function<Instance, Schedule> start, EnvironmentMode mode) {
+    Timefold(Goal goal, Function<Instance, Schedule> start, EnvironmentMode mode) {
         System.setProperty("org.slf4j.simpleLogger.log.ai.timefold", "warn");
+        this.goal = goal;
         this.start = start;
         this.mode = mode;
     }
@@ -53,15 +56,15 @@ public final class Timefold implements Contender {
                         .withPhases(search(instance, limit))
                         .withTerminationSpentLimit(limit))
                 .buildSolver();
-        var best = new TimefoldPlan.Best(start.apply(instance));
+        var best = new TimefoldPlan.Best(goal, start.apply(instance));
         if (instance.jobCount() > 1) {
             solver.solve(TimefoldPlan.of(best));
         }
         double seconds = Seconds.since(best.began);
         Schedule schedule = Schedule.ofSequences(instance, best.sequences);
-        if (schedule.maxLateness() != best.maxLateness) {
+        if (goal.value(schedule) != best.value) {
             throw new IllegalStateException(
-                    "Timefold claims " + best.maxLateness + " for a schedule of " + schedule.maxLateness());
+                    "Timefold claims " + best.value + " for a schedule of " + goal.value(schedule));
         }
         return new Answer(schedule, Answer.NO_BOUND, seconds, best.seconds, 0, 0, Optional.empty());
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
@@ -36,22 +37,24 @@ public class TimefoldPlan {
 
     /** The best schedule met so far, which all copies of a plan share. */
     static final class Best {
+        final Goal goal;
         final Schedule start;
         final long began = System.nanoTime();
         final int[][] sequences;
-        long maxLateness;
+        long value;
         double seconds;
 
-        Best(Schedule start) {
+        Best(Goal goal, Schedule start) {
+            this.goal = goal;
             this.start = start;
             sequences = new int[start.instance().machineCount()][];
             Arrays.setAll(sequences, start::sequence);
-            maxLateness = start.maxLateness();
+            value = goal.value(start);
         }
 
-        void offer(long value, List<Queue> queues) {
-            if (value < maxLateness) {
-                maxLateness = value;
+        void offer(long found, List<Queue> queues) {
+            if (found < value) {
+                value = found;
                 seconds = Seconds.since(began);
                 for (Queue queue : queues) {
                     sequences[queue.machine] =

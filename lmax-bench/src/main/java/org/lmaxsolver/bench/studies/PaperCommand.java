@@ -19,6 +19,7 @@ import org.lmaxsolver.bench.report.Sample;
 import org.lmaxsolver.bench.report.Table;
 import org.lmaxsolver.bench.solvers.Audit;
 import org.lmaxsolver.bench.solvers.Seconds;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.exact.LagrangeanBound;
 import org.lmaxsolver.heuristics.Combined;
@@ -79,7 +80,11 @@ public final class PaperCommand implements Callable<Integer> {
         for (Case subject : source.load(shapes())) {
             Instance instance = subject.instance();
             Result result = Solver.solve(
-                    instance, SolverOptions.builder().timeLimit(duration).build());
+                    instance,
+                    SolverOptions.builder()
+                            .goals(Goal.MAX_LATENESS)
+                            .timeLimit(duration)
+                            .build());
             if (result.gap() != 0) {
                 System.out.println("Left out, as its optimum was not proved in time: " + subject.name());
                 continue;

@@ -11,6 +11,7 @@ import org.lmaxsolver.bench.cases.Reference;
 import org.lmaxsolver.bench.cases.Rescaling;
 import org.lmaxsolver.bench.solvers.Answer;
 import org.lmaxsolver.certificate.JobCertificate;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 
@@ -20,12 +21,12 @@ class ComparisonTest {
 
     private static Run run(String name, Reference known, String solver, int machine, long bound, double seconds) {
         var answer = new Answer(Schedule.of(INSTANCE, new int[] {machine}), bound, seconds, 0, 0, 0, Optional.empty());
-        return Run.checked(new Case(name, INSTANCE, 1, known), solver, answer);
+        return Run.checked(new Case(name, INSTANCE, 1, known), Goal.MAX_LATENESS, solver, answer);
     }
 
     private static Reference allAt(long value) {
         BigDecimal known = BigDecimal.valueOf(value);
-        return new Reference(known, known, known, known, null, known);
+        return new Reference(known, known, known, known, null, known, null);
     }
 
     @Test
@@ -76,12 +77,24 @@ class ComparisonTest {
     }
 
     @Test
+    void ratiosAreOverTheBestKnownAndOverLmax() {
+        List<Run> runs = List.of(
+                run("a", allAt(10), "lmax", 0, 10, 1),
+                run("b", allAt(5), "lmax", 1, 5, 1),
+                run("a", allAt(10), "peer", 1, 0, 1),
+                run("b", allAt(5), "peer", 0, 0, 1));
+
+        assertThat(Ratios.bySolver(runs).tsv()).endsWith("\nlmax\t2\t2\t4\t1\npeer\t2\t2\t2\t1\n");
+    }
+
+    @Test
     void aFalseCertificateIsAFault() {
         Schedule schedule = Schedule.of(INSTANCE, new int[] {1});
         var subject = new Case("a", INSTANCE, 1, Reference.NONE);
         for (long claim : new long[] {10, 11}) {
             var answer = new Answer(schedule, 10, 1, 1, 0, 0, Optional.of(new JobCertificate(claim, 0)));
-            assertThat(Run.checked(subject, "lmax", answer).faults()).hasSize(claim == 10 ? 0 : 1);
+            assertThat(Run.checked(subject, Goal.MAX_LATENESS, "lmax", answer).faults())
+                    .hasSize(claim == 10 ? 0 : 1);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.oracle.RandomShops;
@@ -27,7 +28,8 @@ class ShopPeersTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Shop shop = shop(seed);
             Schedule start = randomSchedule(shop, seed);
-            Answer answer = new CpSat(instance -> start).solve(start.instance(), Duration.ofMinutes(1));
+            Answer answer =
+                    new CpSat(Goal.MAX_LATENESS, instance -> start).solve(start.instance(), Duration.ofMinutes(1));
             assertThat(shop.optimum())
                     .as("%s", shop)
                     .isEqualTo(answer.lowerBound())
@@ -39,7 +41,7 @@ class ShopPeersTest {
     void theHintIsASolution() {
         Loader.loadNativeLibraries();
         for (int seed = 0; seed < SEEDS; seed++) {
-            var model = new ShopModel(randomSchedule(shop(seed), seed));
+            var model = new ShopModel(randomSchedule(shop(seed), seed), Goal.MAX_LATENESS);
             var solver = new CpSolver();
             solver.getParameters()
                     .setFixVariablesToTheirHintedValue(true)
@@ -58,7 +60,7 @@ class ShopPeersTest {
         for (int seed = 0; seed < rounds; seed++) {
             Shop shop = RandomShops.of(seed, 6, 1 + seed % 3, RandomShops.features(seed));
             Schedule start = randomSchedule(shop, seed);
-            Answer answer = new Timefold(instance -> start, EnvironmentMode.FULL_ASSERT)
+            Answer answer = new Timefold(Goal.MAX_LATENESS, instance -> start, EnvironmentMode.FULL_ASSERT)
                     .solve(start.instance(), Duration.ofMillis(100));
             assertThat(answer.schedule().maxLateness()).as("%s", shop).isBetween(shop.optimum(), start.maxLateness());
             improved += answer.schedule().maxLateness() < start.maxLateness() ? 1 : 0;
