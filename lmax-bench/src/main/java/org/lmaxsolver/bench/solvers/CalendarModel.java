@@ -70,7 +70,9 @@ final class CalendarModel {
         return startOfJob.computeIfAbsent(job, unused -> {
             IntVar start = model.newIntVar(earliestStart(job), latestEndOf(job), "");
             Schedule hint = shop.hint;
-            boolean here = instance.workingTime(hint.machineOf(job)).equals(clock);
+            int machine = hint.machineOf(job);
+            boolean here =
+                    shop.isHinted(job, machine) && instance.workingTime(machine).equals(clock);
             model.addHint(start, here ? clock.before(hint.start(job)) : earliestStart(job));
             return start;
         });

@@ -29,6 +29,8 @@ public final class CpSat implements Contender {
     /** Its portfolio needs eight, and is stronger with them than with two even on two cores. */
     private static final int WORKERS = 8;
 
+    private static final int WORKERS_ON_A_SUM = 2;
+
     /** Beyond this, a model takes gigabytes for each worker, and loading it takes longer than a benchmark's limit. */
     private static final long MOST_ARCS = 1_500_000;
 
@@ -109,11 +111,16 @@ public final class CpSat implements Contender {
         }
         var shop = new ShopModel(hint, goal);
         CpSolver solver = newSolver(limit);
-        if (hint.instance().hasSetups()) {
-            // Or else presolving the circuits takes the whole limit.
+        boolean isSum = !goal.equals(Goal.MAX_LATENESS);
+        if (isSum) {
+            // Its neighbourhood searches make most of the gain on a sum, and on two cores the portfolio starves them.
+            solver.getParameters().setNumWorkers(WORKERS_ON_A_SUM).setNumFullSubsolvers(1);
+        }
+        if (hint.instance().hasSetups() || isSum) {
+            // Or else presolving the circuits or the wide windows takes the whole limit.
             solver.getParameters().setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
         }
-        return run(solver, shop.model, hint, () -> shop.schedule(solver), shop.objective::valueOf);
+        return run(solver, shop.model, hint, () -> shop.schedule(solver), shop::bound);
     }
 
     private static CpSolver newSolver(Duration limit) {

@@ -26,8 +26,8 @@ final class MachineModel {
     /** A job that may run here. Node 0 of the circuit stands before the first job and after the last. */
     private record Choice(int job, int node, long time, BoolVar present, IntVar start) {}
 
-    /** A choice that must end within its allowance if {@code isHeld} is true. */
-    private record Hold(Choice choice, Allowance allowance, BoolVar isHeld) {}
+    /** A choice that must end within an allowance of its due date. */
+    private record Dated(Choice choice, Allowance allowance) {}
 
     private record Arc(int from, int to, BoolVar taken) {}
 
@@ -41,7 +41,7 @@ final class MachineModel {
     /** By due date. */
     private final List<Choice> choices = new ArrayList<>();
 
-    private final List<Hold> holds = new ArrayList<>();
+    private final List<Dated> datedChoices = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
 
     MachineModel(ShopModel shop, int machine, CalendarModel calendar) {
@@ -65,12 +65,10 @@ final class MachineModel {
         List<LinearArgument> setups = ordered && !choices.isEmpty() ? addCircuit() : List.of();
         setups.forEach(shop.objective::countSetup);
         if (shop.objective.sharesAllowances()) {
-            // A job that is excused has its setup after the deadline.
-            List<LinearArgument> counted = shop.objective.excusesJobs() ? List.of() : setups;
-            holds.stream()
-                    .collect(Collectors.groupingBy(Hold::allowance, LinkedHashMap::new, Collectors.toList()))
+            datedChoices.stream()
+                    .collect(Collectors.groupingBy(Dated::allowance, LinkedHashMap::new, Collectors.toList()))
                     .values()
-                    .forEach(sharing -> addLoadRows(sharing, counted));
+                    .forEach(sharing -> addLoadRows(sharing, setups));
         }
     }
 
@@ -79,7 +77,7 @@ final class MachineModel {
                 job,
                 choices.size() + 1,
                 instance.time(job, machine),
-                flag(shop.hint.machineOf(job) == machine),
+                flag(shop.isHinted(job, machine)),
                 calendar.start(job));
         choices.add(choice);
         shop.placesOfJob.get(job).add(choice.present());
@@ -87,18 +85,19 @@ final class MachineModel {
             model.addGreaterOrEqual(choice.start(), ready).onlyEnforceIf(choice.present());
         }
         Allowance allowance = shop.objective.allowanceOf(job);
-        BoolVar isHeld = shop.objective.hold(job, machine, choice.present());
-        if (allowance != null && isHeld != null) {
-            holds.add(new Hold(choice, allowance, isHeld));
+        if (allowance != null) {
+            datedChoices.add(new Dated(choice, allowance));
             model.addLessOrEqual(end(choice, 0), calendar.deadline(instance.due(job), allowance))
-                    .onlyEnforceIf(isHeld);
+                    .onlyEnforceIf(choice.present());
         }
         return model.newOptionalFixedSizeIntervalVar(choice.start(), choice.time(), choice.present(), "");
     }
 
     /** Returns each choice's setup, which is 0 unless it is present. */
     private List<LinearArgument> addCircuit() {
-        int[] hinted = shop.hint.sequence(machine);
+        int[] hinted = IntStream.of(shop.hint.sequence(machine))
+                .filter(job -> shop.isHinted(job, machine))
+                .toArray();
         int[] previous = new int[instance.jobCount()];
         Arrays.fill(previous, Integer.MIN_VALUE);
         for (int at = 0; at < hinted.length; at++) {
@@ -138,7 +137,7 @@ final class MachineModel {
             }
         }
         IntVar setup = model.newIntVar(0, longest, "");
-        model.addHint(setup, shop.hint.machineOf(to.job()) == machine ? shop.hint.setupTime(to.job()) : 0);
+        model.addHint(setup, shop.isHinted(to.job(), machine) ? shop.hint.setupTime(to.job()) : 0);
         model.addEquality(setup, paid);
         return setup;
     }
@@ -155,17 +154,17 @@ final class MachineModel {
         for (Choice choice : empty) {
             long earliest = Instances.earliestEnd(instance, choice.job(), machine);
             IntVar moment = model.newIntVar(earliest, latest, "");
-            boolean here = shop.hint.machineOf(choice.job()) == machine;
+            boolean here = shop.isHinted(choice.job(), machine);
             model.addHint(moment, here ? Math.min(latest, shop.hint.end(choice.job())) : earliest);
             waitsUntil[choice.node()] = moment;
         }
-        for (Hold hold : holds) {
-            IntVar moment = waitsUntil[hold.choice().node()];
+        for (Dated dated : datedChoices) {
+            IntVar moment = waitsUntil[dated.choice().node()];
             if (moment != null) {
                 long first =
-                        instance.due(hold.choice().job()) + hold.allowance().least();
-                model.addLessOrEqual(moment, LinearExpr.affine(hold.allowance().excess(), 1, first))
-                        .onlyEnforceIf(hold.isHeld());
+                        instance.due(dated.choice().job()) + dated.allowance().least();
+                model.addLessOrEqual(moment, LinearExpr.affine(dated.allowance().excess(), 1, first))
+                        .onlyEnforceIf(dated.choice().present());
             }
         }
         for (Arc arc : arcs) {
@@ -177,23 +176,23 @@ final class MachineModel {
     }
 
     /** The jobs that are due by a date, with their setups, fit before its deadline. Redundant, but linear. */
-    private void addLoadRows(List<Hold> sharing, List<LinearArgument> setups) {
+    private void addLoadRows(List<Dated> sharing, List<LinearArgument> setups) {
         LinearExprBuilder load = LinearExpr.newBuilder();
         int sinceRow = 0;
         for (int index = 0; index < sharing.size(); index++) {
-            Hold hold = sharing.get(index);
-            load.addTerm(hold.isHeld(), hold.choice().time());
+            Dated dated = sharing.get(index);
+            load.addTerm(dated.choice().present(), dated.choice().time());
             if (!setups.isEmpty()) {
-                load.add(setups.get(hold.choice().node() - 1));
+                load.add(setups.get(dated.choice().node() - 1));
             }
-            long due = instance.due(hold.choice().job());
+            long due = instance.due(dated.choice().job());
             sinceRow++;
             if (index == sharing.size() - 1
                     || (sinceRow > sharing.size() / MOST_LOAD_ROWS
                             && instance.due(sharing.get(index + 1).choice().job()) > due)) {
-                long wait = Math.min(ready, calendar.leastDeadline(due, hold.allowance()));
+                long wait = Math.min(ready, calendar.leastDeadline(due, dated.allowance()));
                 model.addLessOrEqual(
-                        LinearExpr.newBuilder().add(load).add(wait), calendar.deadline(due, hold.allowance()));
+                        LinearExpr.newBuilder().add(load).add(wait), calendar.deadline(due, dated.allowance()));
                 sinceRow = 0;
             }
         }

@@ -6,10 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Goal;
@@ -23,7 +20,7 @@ import org.lmaxsolver.core.Schedule;
  * <ul>
  *   <li>maximum lateness: the jobs of one weight share an allowance, and the largest counts;
  *   <li>total tardiness: each job has its own, and all count;
- *   <li>late jobs: the allowance is 0, and a job can be excused from it at the cost of its weight;
+ *   <li>late jobs: the allowance is 0, and a job can be left out at the cost of its weight, to run last;
  *   <li>setup time: there is none.
  * </ul>
  */
@@ -37,8 +34,7 @@ final class ObjectiveModel {
     private final Instance instance;
     private final Map<Integer, Allowance> allowanceOfJob = new HashMap<>();
 
-    /** For the late jobs: each job is on time on one of its machines, or else late. */
-    private final Map<Integer, List<Literal>> outcomesOfJob = new HashMap<>();
+    private final Map<Integer, BoolVar> leftOutOfJob = new HashMap<>();
 
     /** The goal's value less {@link #least}. */
     private final LinearExprBuilder excess = LinearExpr.newBuilder();
@@ -103,8 +99,9 @@ final class ObjectiveModel {
         Allowance none = allowance(0, 0, 0);
         for (int job : dated) {
             allowanceOfJob.put(job, none);
-            BoolVar late = flag(hint.lateness(job) > 0);
-            outcomesOfJob.put(job, new ArrayList<>(List.of(late)));
+            BoolVar late = model.newBoolVar("");
+            model.addHint(late, hint.lateness(job) > 0);
+            leftOutOfJob.put(job, late);
             excess.addTerm(late, instance.weight(job));
         }
     }
@@ -120,7 +117,7 @@ final class ObjectiveModel {
         return !goal.equals(Goal.SETUP_TIME);
     }
 
-    boolean excusesJobs() {
+    boolean leavesJobsOut() {
         return goal.equals(Goal.LATE_JOBS);
     }
 
@@ -131,23 +128,13 @@ final class ObjectiveModel {
     /** The latest end that the job can have in a schedule that is no worse than the hint. */
     long latestEnd(int job) {
         Allowance allowance = allowanceOf(job);
-        return allowance == null || excusesJobs() ? Long.MAX_VALUE : instance.due(job) + allowance.most;
+        return allowance == null ? Long.MAX_VALUE : instance.due(job) + allowance.most;
     }
 
-    /** Returns a literal that holds the job to its allowance on the machine, or null if it never is held there. */
+    /** Returns null for a job that must be on a machine. */
     @Nullable
-    BoolVar hold(int job, int machine, BoolVar present) {
-        List<Literal> outcomes = outcomesOfJob.get(job);
-        if (outcomes == null) {
-            return allowanceOf(job) == null ? null : present;
-        }
-        if (Instances.earliestEnd(instance, job, machine) > instance.due(job)) {
-            return null;
-        }
-        BoolVar onTime = flag(hint.machineOf(job) == machine && hint.lateness(job) <= 0);
-        model.addImplication(onTime, present);
-        outcomes.add(onTime);
-        return onTime;
+    BoolVar leftOut(int job) {
+        return leftOutOfJob.get(job);
     }
 
     void countSetup(LinearArgument setup) {
@@ -158,7 +145,6 @@ final class ObjectiveModel {
 
     /** To be called once every machine is in the model. */
     void finish() {
-        outcomesOfJob.values().forEach(model::addExactlyOne);
         model.minimize(excess);
     }
 
@@ -171,11 +157,5 @@ final class ObjectiveModel {
         IntVar above = model.newIntVar(0, to - from, "");
         model.addHint(above, hinted - from);
         return new Allowance(above, from, to, hinted);
-    }
-
-    private BoolVar flag(boolean hinted) {
-        BoolVar flag = model.newBoolVar("");
-        model.addHint(flag, hinted);
-        return flag;
     }
 }

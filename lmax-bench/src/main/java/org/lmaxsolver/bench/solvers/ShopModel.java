@@ -1,5 +1,6 @@
 package org.lmaxsolver.bench.solvers;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CumulativeConstraint;
@@ -7,6 +8,8 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +35,14 @@ final class ShopModel {
     private final Goal goal;
     private final List<MachineModel> machines = new ArrayList<>();
 
-    ShopModel(Schedule hint, Goal goal) {
+    ShopModel(Schedule start, Goal goal) {
         this.goal = goal;
-        this.hint = hint;
+        hint = goal.equals(Goal.LATE_JOBS) ? withLateJobsLast(start) : start;
         instance = hint.instance();
         objective = new ObjectiveModel(model, goal, hint);
         for (int job = 0; job < instance.jobCount(); job++) {
-            placesOfJob.add(new ArrayList<>());
+            BoolVar leftOut = objective.leftOut(job);
+            placesOfJob.add(new ArrayList<>(leftOut == null ? List.of() : List.of(leftOut)));
         }
         Map<WorkingTime, CalendarModel> calendars = new HashMap<>();
         for (int machine = 0; machine < instance.machineCount(); machine++) {
@@ -48,9 +52,37 @@ final class ShopModel {
         }
         placesOfJob.forEach(model::addExactlyOne);
         objective.finish();
-        if (objective.needsTimes() && calendars.size() == 1 && instance.machineCount() > 1 && timesAreIdentical()) {
+        if (objective.needsTimes()
+                && !objective.leavesJobsOut()
+                && calendars.size() == 1
+                && instance.machineCount() > 1
+                && timesAreIdentical()) {
             addCumulative(calendars.values().iterator().next());
         }
+    }
+
+    /** Moves each machine's late jobs to its end, and again if the changed setups make others late or on time. */
+    private static Schedule withLateJobsLast(Schedule start) {
+        Schedule schedule = start;
+        for (int round = 0; round < start.instance().jobCount(); round++) {
+            Schedule before = schedule;
+            int[][] sequences = new int[start.instance().machineCount()][];
+            Arrays.setAll(sequences, machine -> IntStream.of(before.sequence(machine))
+                    .boxed()
+                    .sorted(Comparator.comparing(job -> before.lateness(job) > 0))
+                    .mapToInt(Integer::intValue)
+                    .toArray());
+            schedule = Schedule.ofSequences(start.instance(), sequences);
+            if (schedule.equals(before)) {
+                break;
+            }
+        }
+        return schedule;
+    }
+
+    /** Whether the hint has the job on the machine, rather than on another or left out. */
+    boolean isHinted(int job, int machine) {
+        return hint.machineOf(job) == machine && !(objective.leavesJobsOut() && hint.lateness(job) > 0);
     }
 
     /** How many arcs the circuits would have at most. */
@@ -84,18 +116,30 @@ final class ShopModel {
             long time = instance.eligibleTime(job, 0);
             cumulative.addDemand(model.newFixedSizeIntervalVar(start, time, ""), 1);
             Allowance allowance = objective.allowanceOf(job);
-            if (allowance != null && !objective.excusesJobs()) {
+            if (allowance != null) {
                 model.addLessOrEqual(
                         LinearExpr.affine(start, 1, time), calendar.deadline(instance.due(job), allowance));
             }
         }
     }
 
-    /** Times the solution's sequences afresh. */
+    /** The bound on the goal that CP-SAT's bound gives. */
+    long bound(double objectiveBound) {
+        // A late job between two others can shorten their setup, and the model has no such schedule.
+        return objective.leavesJobsOut() && instance.hasSetups() ? 0 : objective.valueOf(objectiveBound);
+    }
+
+    /** Times the solution's sequences afresh. A job that was left out runs last on its machine in the hint. */
     Schedule schedule(CpSolver solver) {
-        Schedule schedule = Schedule.ofSequences(
-                instance,
-                machines.stream().map(machine -> machine.sequence(solver)).toArray(int[][]::new));
+        int[][] sequences = new int[instance.machineCount()][];
+        Arrays.setAll(sequences, machine -> IntStream.concat(
+                        IntStream.of(machines.get(machine).sequence(solver)),
+                        IntStream.of(hint.sequence(machine)).filter(job -> {
+                            BoolVar leftOut = objective.leftOut(job);
+                            return leftOut != null && solver.booleanValue(leftOut);
+                        }))
+                .toArray());
+        Schedule schedule = Schedule.ofSequences(instance, sequences);
         long claimed = objective.valueOf(solver.objectiveValue());
         if (goal.value(schedule) > claimed) {
             throw new IllegalStateException("CP-SAT claims " + claimed + " for a schedule of " + goal.value(schedule));

@@ -2,9 +2,11 @@ package org.lmaxsolver.bench.solvers;
 
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.list.SubListSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.composite.UnionMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListChangeMoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.ListSwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.list.SubListChangeMoveSelectorConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
@@ -69,12 +71,25 @@ public final class Timefold implements Contender {
         return new Answer(schedule, Answer.NO_BOUND, seconds, best.seconds, 0, 0, Optional.empty());
     }
 
-    /** On shops it does better without its default 2-opt moves, and with a memory that suits the time for each job. */
-    private static LocalSearchPhaseConfig search(Instance instance, Duration limit) {
+    /**
+     * On shops it does better without its default 2-opt moves, and with a memory that suits the time for each job. The
+     * tardiness and the setup time gain from moving a short run of jobs at once, which keeps a batch together.
+     */
+    private LocalSearchPhaseConfig search(Instance instance, Duration limit) {
+        var moves = new UnionMoveSelectorConfig();
+        if (goal.equals(Goal.TOTAL_TARDINESS) || goal.equals(Goal.SETUP_TIME)) {
+            var runs = new SubListChangeMoveSelectorConfig()
+                    .withSelectReversingMoveToo(false)
+                    .withSubListSelectorConfig(new SubListSelectorConfig()
+                            .withMinimumSubListSize(2)
+                            .withMaximumSubListSize(6));
+            moves.withMoveSelectors(new ListChangeMoveSelectorConfig(), new ListSwapMoveSelectorConfig(), runs);
+        } else {
+            moves.withMoveSelectors(new ListChangeMoveSelectorConfig(), new ListSwapMoveSelectorConfig());
+        }
         int memory = (int) Math.max(10, Math.min(2000, 1500 * Seconds.of(limit) / Math.max(1, instance.jobCount())));
         return new LocalSearchPhaseConfig()
-                .withMoveSelectorConfig(new UnionMoveSelectorConfig()
-                        .withMoveSelectors(new ListChangeMoveSelectorConfig(), new ListSwapMoveSelectorConfig()))
+                .withMoveSelectorConfig(moves)
                 .withAcceptorConfig(new LocalSearchAcceptorConfig().withLateAcceptanceSize(memory))
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
     }

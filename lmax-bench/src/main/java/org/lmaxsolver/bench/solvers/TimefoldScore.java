@@ -1,6 +1,6 @@
 package org.lmaxsolver.bench.solvers;
 
-import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +9,11 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.WorkingTime;
 
 /**
- * A goal that is a sum is its own score. For the maximum lateness, the score is the sum of a power of each machine's
+ * A goal that is a sum is its own score. Few moves change the number of late jobs, so there the machines' working time
+ * breaks ties. For the maximum lateness, the score is the sum of a power of each machine's
  * lateness, which unlike the maximum also rewards relief of the second-latest. Only a changed machine is timed again, and only from its first changed place.
  */
-public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldPlan, SimpleLongScore> {
+public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldPlan, HardSoftLongScore> {
     private static final int UNCHANGED = Integer.MAX_VALUE;
     private static final int POWER = 4;
     private static final double COST_OF_THE_START = 1e12;
@@ -20,6 +21,7 @@ public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldP
     private TimefoldPlan plan = new TimefoldPlan();
     private Timer[] timers = {};
     private boolean isMaximum;
+    private boolean breaksTies;
 
     @Override
     public void resetWorkingSolution(TimefoldPlan working) {
@@ -28,6 +30,7 @@ public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldP
         Instance instance = best.start.instance();
         long bound = Instances.singleJobBound(instance);
         isMaximum = best.goal.equals(Goal.MAX_LATENESS);
+        breaksTies = best.goal.equals(Goal.LATE_JOBS);
         timers = plan.queues.stream()
                 .map(queue -> new Timer(instance, best.goal, queue, bound, Math.max(1, best.start.objective() - bound)))
                 .toArray(Timer[]::new);
@@ -40,20 +43,22 @@ public final class TimefoldScore implements IncrementalScoreCalculator<TimefoldP
     }
 
     @Override
-    public SimpleLongScore calculateScore() {
+    public HardSoftLongScore calculateScore() {
         long cost = 0;
         long worst = Long.MIN_VALUE;
+        long worked = 0;
         int placed = 0;
         for (Timer timer : timers) {
             timer.update();
             cost += timer.cost;
+            worked += timer.worked[timer.queue.tasks.size()];
             worst = Math.max(worst, timer.value[timer.queue.tasks.size()]);
             placed += timer.queue.tasks.size();
         }
         if (placed == plan.tasks.size() && worst > Long.MIN_VALUE) {
             Objects.requireNonNull(plan.best).offer(isMaximum ? worst : cost, plan.queues);
         }
-        return SimpleLongScore.of(-cost);
+        return HardSoftLongScore.of(-cost, breaksTies ? -worked : 0);
     }
 
     /** The state of one machine after each number of its jobs. */
