@@ -63,7 +63,7 @@ record Summary(
         facts.add(count(instance.machineCount(), "machine"));
         if (instance.jobCount() > 0) {
             Figure.allOf(chart.schedule()).stream()
-                    .filter(figure -> figure.measure() == Figure.Measure.LENGTH)
+                    .filter(figure -> figure.measure() == Figure.Measure.LENGTH && figure.value() != 0)
                     .forEach(figure -> facts.add(figure.describe(chart::amount, chart::time)));
             facts.add("last job ends at " + chart.time(chart.schedule().makespan()));
         }
