@@ -65,7 +65,14 @@ public record Reference(
     }
 
     private Reference withPublished(Reference record) {
-        return new Reference(lower, upper, peerLower, peerUpper, lp, record.published, thenTardiness);
+        return new Reference(
+                lower == null ? record.lower : lower,
+                upper == null ? record.upper : upper,
+                peerLower,
+                peerUpper,
+                lp,
+                record.published,
+                thenTardiness);
     }
 
     private record Row(List<String> header, List<String> cells) {
