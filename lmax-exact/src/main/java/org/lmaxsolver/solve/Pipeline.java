@@ -75,7 +75,7 @@ public final class Pipeline {
         list = GoalList.of(instance, options, first.goal(), warmStart);
         search = new GoalSearch(instance, list.goals(), warmStart, settings);
         var shares = new Shares(instance, options, list);
-        deadlines = PhaseDeadlines.of(end, instance.jobCount(), options, shares);
+        deadlines = PhaseDeadlines.of(end, instance.jobCount(), options, shares, first.isExact());
         rules = StopRules.ofFirstGoal(options, deadlines.search(), shares.workOf(0, options.workLimit()));
 
         structural = first.isExact() ? StructuralBound.of(searched, end::isOver) : null;
