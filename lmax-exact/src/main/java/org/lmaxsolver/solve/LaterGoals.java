@@ -69,7 +69,7 @@ final class LaterGoals {
     private long lower(int goal, long value, long bound) {
         long overhead = GoalSearch.OVERHEAD_NANOS_PER_JOB * best.instance().jobCount();
         // A sum that has stopped at the largest number shows no gain.
-        if (end.nanosLeft() <= overhead || value == Long.MAX_VALUE) {
+        if (end.nanosLeft() <= overhead || ticksLeft == 0 || value == Long.MAX_VALUE) {
             return bound;
         }
         Deadline deadline = end.earlierBy(shares.leftBy(goal, end.nanosLeft()) + overhead / 2);

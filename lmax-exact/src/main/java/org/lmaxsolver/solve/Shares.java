@@ -36,6 +36,10 @@ final class Shares {
     /** The effort of each thread on all the later goals together. */
     long laterTicks() {
         long jobs = instance.jobCount();
+        if (list.isDefault() && GoalSearch.OVERHEAD_NANOS_PER_JOB * jobs > MOST_TICKS / 4) {
+            // The effort would go into setting the search up.
+            return 0;
+        }
         long perJob = Math.min(TICKS_PER_JOB, TICKS_PER_JOB_SQUARED * jobs);
         // A work limit is the first goal's alone, but a small one asks for a quick answer.
         double byWorkLimit =
@@ -52,7 +56,7 @@ final class Shares {
         }
         long overhead = GoalSearch.OVERHEAD_NANOS_PER_JOB * instance.jobCount();
         long share = (long) (available * (list.isDefault() ? LEFT_BY_DEFAULT_GOAL : LEFT_BY_LISTED_GOAL));
-        return share < overhead ? 0 : Math.min(share - overhead, laterTicks()) + overhead;
+        return share < overhead || laterTicks() == 0 ? 0 : Math.min(share - overhead, laterTicks()) + overhead;
     }
 
     /** The work that a goal may use, of so much that is left. */
