@@ -1,5 +1,6 @@
 package org.lmaxsolver;
 
+import java.util.List;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.solve.SolveResult;
 
@@ -29,6 +30,11 @@ public final class MakespanResult {
     /** Returns the makespan minus the lower bound. */
     public long gap() {
         return result.gap();
+    }
+
+    /** Returns the value and bound of each goal, the makespan first. */
+    public List<GoalResult> goals() {
+        return result.goals();
     }
 
     /** Returns whether the makespan is proved to be the least. */

@@ -17,7 +17,7 @@ import org.lmaxsolver.core.Instance;
 public final class Change {
     private static final int FIRST_CAPACITY = 16;
 
-    private final ShopTables tables;
+    private final LookupTables tables;
     private TimedSequence sequence;
     private int kept;
     private int steps;
@@ -43,7 +43,7 @@ public final class Change {
         sequence = changed;
         kept = count;
         steps = 0;
-        last = count == 0 ? ShopTables.NONE : changed.job[count - 1];
+        last = count == 0 ? LookupTables.NONE : changed.job[count - 1];
         setups = changed.setupsBefore(count);
         busy = changed.busyBefore(count);
         return this;

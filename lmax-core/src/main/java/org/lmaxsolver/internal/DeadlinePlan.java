@@ -21,7 +21,7 @@ public final class DeadlinePlan {
     /** The plan is expected to end at about the given moment. */
     public DeadlinePlan(Instance instance, int[][] jobsOfMachine, long end) {
         this.instance = instance;
-        plan = new TimedPlan(new ShopTables(instance, end), jobsOfMachine);
+        plan = new TimedPlan(new LookupTables(instance, end), jobsOfMachine);
         change = new Change(plan);
         deadlineOfJob = new long[instance.jobCount()];
         Arrays.fill(deadlineOfJob, Instance.MAX_VALUE);
@@ -54,12 +54,12 @@ public final class DeadlinePlan {
     }
 
     /**
-     * The change that puts a job, or {@link ShopTables#NONE}, in place of those {@code from} up to {@code to}. It holds
+     * The change that puts a job, or {@link LookupTables#NONE}, in place of those {@code from} up to {@code to}. It holds
      * until the next call on this plan that names a place.
      */
     public Change replacing(int machine, int from, int to, int job) {
         change.keep(plan.on(machine), from);
-        if (job != ShopTables.NONE) {
+        if (job != LookupTables.NONE) {
             change.add(job);
         }
         return change.addOwn(to, plan.on(machine).size());

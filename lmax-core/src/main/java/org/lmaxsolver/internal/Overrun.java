@@ -13,7 +13,7 @@ import org.lmaxsolver.core.Instance;
  * which the machine's clock does not show. {@link #isMet} is exact.
  */
 public final class Overrun {
-    private final ShopTables tables;
+    private final LookupTables tables;
     private final TimedSequence sequence;
     private final long[] deadlineOfJob;
 

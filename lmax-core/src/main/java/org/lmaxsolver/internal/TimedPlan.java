@@ -10,14 +10,14 @@ import org.lmaxsolver.core.Schedule;
  * <p>Jobs may be missing, and a job that goes to another machine takes one change for each of the two.
  */
 public final class TimedPlan {
-    private final ShopTables tables;
+    private final LookupTables tables;
     private final TimedSequence[] sequences;
     private final TimedSequence spare;
     private final int[] machineOf;
     private final int[] positionOf;
 
     /** Makes a plan with no jobs. */
-    public TimedPlan(ShopTables tables) {
+    public TimedPlan(LookupTables tables) {
         this.tables = tables;
         sequences = new TimedSequence[tables.instance().machineCount()];
         Arrays.setAll(sequences, machine -> new TimedSequence(tables, machine));
@@ -26,14 +26,14 @@ public final class TimedPlan {
         positionOf = new int[machineOf.length];
     }
 
-    public TimedPlan(ShopTables tables, int[][] jobsOfMachine) {
+    public TimedPlan(LookupTables tables, int[][] jobsOfMachine) {
         this(tables);
         for (int machine = 0; machine < sequences.length; machine++) {
             load(machine, jobsOfMachine[machine], jobsOfMachine[machine].length);
         }
     }
 
-    public ShopTables tables() {
+    public LookupTables tables() {
         return tables;
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * as a moment, which {@link #endAt} gives.
  */
 public final class TimedSequence {
-    private final ShopTables tables;
+    private final LookupTables tables;
     private final int machine;
     private final @Nullable BreakTable clock;
 
@@ -29,7 +29,7 @@ public final class TimedSequence {
     private long[] setupsBefore = new long[1];
     private long[] busyBefore = new long[1];
 
-    TimedSequence(ShopTables tables, int machine) {
+    TimedSequence(LookupTables tables, int machine) {
         this.tables = tables;
         this.machine = machine;
         clock = tables.clock(machine);
@@ -138,7 +138,7 @@ public final class TimedSequence {
         for (int at = 0; at < count; at++) {
             job[at] = jobs[at];
             time[at] = tables.time(jobs[at], machine);
-            setup[at] = tables.setup(machine, at == 0 ? ShopTables.NONE : jobs[at - 1], jobs[at]);
+            setup[at] = tables.setup(machine, at == 0 ? LookupTables.NONE : jobs[at - 1], jobs[at]);
             releaseReading[at] = readingAt(tables.release(jobs[at]));
         }
         retime(0);

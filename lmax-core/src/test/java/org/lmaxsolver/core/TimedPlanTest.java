@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.lmaxsolver.internal.Change;
 import org.lmaxsolver.internal.Lateness;
 import org.lmaxsolver.internal.Overrun;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 import org.lmaxsolver.internal.TimedPlan;
 import org.lmaxsolver.internal.TimedSequence;
 
@@ -59,7 +59,7 @@ class TimedPlanTest {
             var random = new Random(seed * 0x9E3779B97F4A7C15L);
             var shop = new TickShop(random, JOBS, 1);
             // A short table of breaks makes some plans go beyond it.
-            var plan = new TimedPlan(new ShopTables(shop.instance, random.nextInt(40)));
+            var plan = new TimedPlan(new LookupTables(shop.instance, random.nextInt(40)));
             TimedSequence sequence = plan.on(0);
             var change = new Change(plan);
             long[] deadlines = new long[JOBS];

@@ -14,6 +14,7 @@ import org.lmaxsolver.internal.TimedPlan;
 final class Annealer extends Activity {
     private static final long TICKS_PER_MOVE = 150;
     private static final long TICKS_PER_VISIT = 8;
+    private static final long LEAST_TICKS_BETWEEN_RESPLITS = 20_000;
     private static final int MOVES_PER_SHAPE = 16;
 
     /** A schedule is built and offered at most this often, so that doing so takes a small share of the time. */
@@ -33,6 +34,7 @@ final class Annealer extends Activity {
     private final TimedPlan plan;
     private final Moves moves;
     private final BestPlan best;
+    private final @Nullable Resplit resplit;
     private final long valueAtStart;
 
     private long valueBeforeRound;
@@ -42,6 +44,8 @@ final class Annealer extends Activity {
     private boolean isDone;
     private boolean isOffered = true;
     private long nextOffer;
+    private long nextResplit;
+
 
     Annealer(Task task, Standings standings, QuickMachines machines, Effort effort, long seed, WorkMeter meter) {
         super(meter);
@@ -49,7 +53,7 @@ final class Annealer extends Activity {
         this.standings = standings;
         instance = task.tables().instance();
         random = new SplitMix(seed);
-        rounds = new Rounds(effort, instance.jobCount(), meter);
+        rounds = new Rounds(effort, instance.jobCount(), meter, random);
         cooling = new Cooling(instance, task.pursued(), random);
         sample = new PriceSample(instance.jobCount());
         Standings.Entry start = standings.best();
@@ -59,6 +63,8 @@ final class Annealer extends Activity {
         plan = measures.plan();
         moves = new Moves(plan, task.pursued(), machines, random);
         best = new BestPlan(plan);
+        EndCost cost = task.pursued().endCost();
+        resplit = cost != null && Resplit.suits(task.tables()) ? new Resplit(plan, cost, random) : null;
         rounds.next(false, false);
     }
 
@@ -77,6 +83,9 @@ final class Annealer extends Activity {
                 beginStep(reached);
             }
             tryMoves();
+            if (resplit != null && step >= Cooling.STEPS / 2 && meter.spent() >= nextResplit) {
+                tryResplit(resplit);
+            }
             movesSinceAdapting += MOVES_PER_SHAPE;
             if (!measures.isHard() && movesSinceAdapting >= 2L * instance.jobCount()) {
                 movesSinceAdapting = 0;
@@ -130,10 +139,16 @@ final class Annealer extends Activity {
         measures.harden();
         measures.pursued().setCharge(0);
         long ticksToLoad = TICKS_PER_VISIT * measures.takeVisits();
+        boolean isNarrow = rounds.windowJobs() < instance.jobCount() && !task.pursued().followsWarmStart();
+        if (isNarrow) {
+            moves.window().narrow(rounds.windowJobs(), random);
+        } else {
+            moves.window().open();
+        }
         int drawn = sample.take(moves, measures.pursued(), rounds.expectedTicks() / TICKS_PER_VISIT / 16);
         long ticks = TICKS_PER_MOVE * drawn + TICKS_PER_VISIT * measures.takeVisits();
         double movesInRound = (double) rounds.expectedTicks() * drawn / (ticks + 1);
-        cooling.begin(rounds.kind(), movesInRound / instance.jobCount(), sample, plan);
+        cooling.begin(rounds.kind(), isNarrow, movesInRound / rounds.windowJobs(), sample, plan);
         measures.pursued().setCharge(cooling.charge());
         // Staying close to a warm start works from both ends in turn: it repairs the old plan, which succeeds when a
         // few
@@ -179,20 +194,31 @@ final class Annealer extends Activity {
             if (measures.accepts(first, second, cooling.drawThreshold(busy))) {
                 cooling.noteAccepted(measures.lastPrice(), busy);
                 moves.shapes().reward(Math.max(0, -measures.lastPrice() - cooling.charge() * busy));
-                make(first);
-                make(second);
-                if (measures.noteIfBest()) {
-                    best.save();
-                    isOffered = false;
-                }
+                make(first, second);
             }
         }
     }
 
-    private void make(@Nullable Change change) {
-        if (change != null) {
-            measures.make(change);
-            best.noteChanged(change.sequence().machine());
+    /** This takes at most a third of the effort, in the cold half of a round. */
+    private void tryResplit(Resplit move) {
+        boolean isDrawn = move.draw();
+        if (isDrawn && task.allows(move.first()) && task.allows(move.second()) && measures.accepts(move.first(), move.second(), 0)) {
+            make(move.first(), move.second());
+        }
+        meter.spend(move.ticks());
+        nextResplit = meter.spent() + 2 * Math.max(move.ticks(), LEAST_TICKS_BETWEEN_RESPLITS);
+    }
+
+    private void make(Change first, @Nullable Change second) {
+        measures.make(first);
+        best.noteChanged(first.sequence().machine());
+        if (second != null) {
+            measures.make(second);
+            best.noteChanged(second.sequence().machine());
+        }
+        if (measures.noteIfBest()) {
+            best.save();
+            isOffered = false;
         }
     }
 }

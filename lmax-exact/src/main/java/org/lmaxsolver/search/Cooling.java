@@ -24,6 +24,7 @@ final class Cooling {
     private static final double LAST_SHARE = 0.003;
     private static final double LEAST_REHEAT_SHARE = 0.005;
     private static final double MOST_REHEAT_SHARE = 0.05;
+    private static final double MOST_WINDOW_SHARE = 0.3;
 
     /** With fewer moves for each job a round starts cooler, as it could not repair what heat undoes. */
     private static final double MOVES_FOR_FULL_HEAT = 1_000;
@@ -69,9 +70,9 @@ final class Cooling {
     }
 
     /** Begins a round that is not a descent, with a sample of prices from its first plan. */
-    void begin(Rounds.Kind kind, double movesPerJob, PriceSample sample, TimedPlan plan) {
+    void begin(Rounds.Kind kind, boolean isNarrow, double movesPerJob, PriceSample sample, TimedPlan plan) {
         boolean isReheat = kind == Rounds.Kind.REHEAT || kind == Rounds.Kind.REHEAT_BEST;
-        double share = isReheat ? between(LEAST_REHEAT_SHARE, MOST_REHEAT_SHARE) : FIRST_SHARE;
+        double share = isReheat ? between(LEAST_REHEAT_SHARE, isNarrow ? MOST_WINDOW_SHARE : MOST_REHEAT_SHARE) : FIRST_SHARE;
         firstShare = Math.max(LAST_SHARE, Math.min(share, FIRST_SHARE * movesPerJob / MOVES_FOR_FULL_HEAT));
         hottest = 4 * sample.highest();
         temperature = sample.temperatureAccepting(firstShare);

@@ -14,7 +14,7 @@ import org.lmaxsolver.engine.runtime.ActivityRunner;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkControl;
 import org.lmaxsolver.engine.runtime.WorkMeter;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 import org.lmaxsolver.replan.WarmStart;
 
 /** The way into this package: the values, bounds and search of each goal in one solve's list. */
@@ -33,7 +33,7 @@ public final class GoalSearch {
     private final EngineSettings settings;
     private int heldMachine = -1;
     private int heldJobs;
-    private @Nullable ShopTables tables;
+    private @Nullable LookupTables tables;
     private @Nullable QuickMachines machines;
 
     public GoalSearch(Instance instance, List<Goal> goals, @Nullable WarmStart warmStart, EngineSettings settings) {
@@ -107,7 +107,7 @@ public final class GoalSearch {
         if (affordable == 0 || supervisor.shouldStop()) {
             return;
         }
-        tables = tables == null ? new ShopTables(instance, start.makespan()) : tables;
+        tables = tables == null ? new LookupTables(instance, start.makespan()) : tables;
         var task = new Task(
                 tables, goals.get(limits.size()), goals.subList(0, limits.size()), limits, heldMachine, heldJobs);
         var standings = new Standings(task, start, effort.enough(), supervisor);

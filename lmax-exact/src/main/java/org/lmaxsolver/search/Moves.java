@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.internal.Change;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 import org.lmaxsolver.internal.TimedPlan;
 import org.lmaxsolver.internal.TimedSequence;
 import org.lmaxsolver.replan.WarmStart;
@@ -20,12 +20,12 @@ final class Moves {
     private static final int LONGEST_RUN = 50;
 
     private final TimedPlan plan;
-    private final ShopTables tables;
-    private final int jobs;
+    private final LookupTables tables;
     private final QuickMachines machines;
     private final SplitMix random;
     private final Shapes shapes;
     private final Places places;
+    private final Window window;
     private final @Nullable WarmStart homes;
     private final boolean restoresOrder;
     private final Change first;
@@ -40,8 +40,8 @@ final class Moves {
         this.machines = machines;
         this.random = random;
         tables = plan.tables();
-        jobs = tables.instance().jobCount();
         shapes = new Shapes(tables, pursued, random);
+        window = new Window(plan);
         places = new Places(plan, random);
         homes = pursued.followsWarmStart() ? pursued.warmStart() : null;
         restoresOrder = pursued.is(Goal.MOVED_JOBS);
@@ -54,6 +54,10 @@ final class Moves {
         focus = fromMachine;
         shapes.draw();
         place = shapes.place();
+    }
+
+    Window window() {
+        return window;
     }
 
     Shapes shapes() {
@@ -74,7 +78,7 @@ final class Moves {
     /** Draws a move. It may turn out to be none, or to put a job on a machine that cannot run it. */
     boolean draw() {
         int job = focus < 0 || plan.on(focus).size() == 0
-                ? random.below(jobs)
+                ? window.drawJob(random)
                 : plan.on(focus).job(random.below(plan.on(focus).size()));
         TimedSequence source = plan.of(job);
         int at = plan.positionOf(job);
@@ -95,8 +99,8 @@ final class Moves {
             return false;
         }
         if (hasSecond) {
-            return trade(
-                    source, from, to, target, start, Math.min(target.size(), start + shapes.drawReturningLength()));
+            int end = Math.min(target.size(), start + shapes.drawReturningLength());
+            return window.has(source, from, to) && window.has(target, start, end) && trade(source, from, to, target, start, end);
         }
         if (start <= from) {
             return tradeWithin(source, start, Math.min(from, start + shapes.drawReturningLength()), from, to);
@@ -137,7 +141,7 @@ final class Moves {
 
     /** Trades two runs of one machine, of which the first is the earlier. */
     private boolean tradeWithin(TimedSequence sequence, int from, int to, int laterFrom, int laterTo) {
-        if (from == laterFrom || to == laterTo) {
+        if (from == laterFrom || to == laterTo || !window.has(sequence, from, to) || !window.has(sequence, laterFrom, laterTo)) {
             return false;
         }
         first.keep(sequence, from).addOwn(laterFrom, laterTo).addOwn(to, laterFrom);
@@ -163,19 +167,19 @@ final class Moves {
     private boolean tradeInDueDateOrder(TimedSequence source, int at, TimedSequence target) {
         int back = shapes.drawReturningLength() == 0 || target.size() == 0 ? -1 : random.below(target.size());
         return replaceInOrder(second, target, back, source.job(at))
-                && replaceInOrder(first, source, at, back < 0 ? ShopTables.NONE : target.job(back));
+                && replaceInOrder(first, source, at, back < 0 ? LookupTables.NONE : target.job(back));
     }
 
     /** Takes out the job at a position, unless that is -1, and puts in another, unless that is none. */
     private boolean replaceInOrder(Change change, TimedSequence sequence, int out, int job) {
         int size = sequence.size();
-        int in = job == ShopTables.NONE ? out : places.inDueDateOrder(job, sequence);
+        int in = job == LookupTables.NONE ? out : places.inDueDateOrder(job, sequence);
         if (out < 0 || in <= out) {
             change.keep(sequence, in);
         } else {
             change.keep(sequence, out).addOwn(out + 1, in);
         }
-        if (job != ShopTables.NONE && !change.add(job)) {
+        if (job != LookupTables.NONE && !change.add(job)) {
             return false;
         }
         if (in <= out) {

@@ -2,7 +2,7 @@ package org.lmaxsolver.search;
 
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.engine.runtime.SplitMix;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 import org.lmaxsolver.internal.TimedPlan;
 import org.lmaxsolver.internal.TimedSequence;
 import org.lmaxsolver.replan.WarmStart;
@@ -14,7 +14,7 @@ final class Places {
     private static final int REACH = 6;
 
     private final TimedPlan plan;
-    private final ShopTables tables;
+    private final LookupTables tables;
     private final SplitMix random;
 
     Places(TimedPlan plan, SplitMix random) {
@@ -76,7 +76,7 @@ final class Places {
             if (isOwn && place >= from && place <= to) {
                 continue;
             }
-            long added = tables.setup(machine, place == 0 ? ShopTables.NONE : target.job(place - 1), head)
+            long added = tables.setup(machine, place == 0 ? LookupTables.NONE : target.job(place - 1), head)
                     + (place == target.size()
                             ? 0
                             : tables.setup(machine, tail, target.job(place)) - target.setup(place));

@@ -1,5 +1,6 @@
 package org.lmaxsolver.search;
 
+import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.engine.runtime.WorkMeter;
 
 /**
@@ -32,9 +33,18 @@ final class Rounds {
     private static final int REHEATS_IN_FULL_LENGTH = 25;
 
     /** So many reheats in a row must fail before the next kind of round. */
-    private static final int PATIENCE = 12;
+    private static final int PATIENCE = 50;
+
+    // Most reheats move only the jobs of a window, of a random size.
+    private static final double SHARE_OF_WINDOWS = 0.9;
+    private static final int LEAST_WINDOW = 12;
+    private static final int MOST_WINDOW = 40;
+    private static final long WINDOW_TICKS_PER_JOB_SQUARED = 12_000;
 
     private final Effort effort;
+    private final int jobs;
+    private final SplitMix random;
+    private int windowJobs;
     private final WorkMeter meter;
     private final long fullLength;
     private final long descentLength;
@@ -48,7 +58,9 @@ final class Rounds {
     /** The clock counts during so many nanoseconds before the deadline. */
     private long window;
 
-    Rounds(Effort effort, int jobs, WorkMeter meter) {
+    Rounds(Effort effort, int jobs, WorkMeter meter, SplitMix random) {
+        this.jobs = jobs;
+        this.random = random;
         this.effort = effort;
         this.meter = meter;
         double full = FULL_TICKS_PER_JOB_CUBED * jobs * jobs * Math.max(jobs, 50);
@@ -69,6 +81,7 @@ final class Rounds {
             return false;
         }
         long left = Math.min(ticksLeft, nanosLeft);
+        windowJobs = jobs;
         if (count == 0) {
             length = Math.min(descentLength, fullLength);
         } else if (kind == Kind.DESCENT || (kind == Kind.COOLING && length < fullLength)) {
@@ -85,6 +98,10 @@ final class Rounds {
                         : kind == Kind.REHEAT_BEST && left > 2 * fullLength ? Kind.RESTART : Kind.REHEAT_BEST;
             }
             length = kind == Kind.RESTART ? fullLength : fullLength / REHEATS_IN_FULL_LENGTH;
+            if (kind != Kind.RESTART && random.fraction() < SHARE_OF_WINDOWS) {
+                windowJobs = Math.min(jobs, LEAST_WINDOW + random.below(MOST_WINDOW - LEAST_WINDOW));
+                length = Math.min(length, WINDOW_TICKS_PER_JOB_SQUARED * windowJobs * windowJobs);
+            }
         }
         length = Math.max(1, Math.min(length, ticksLeft));
         window = Math.max(1, Math.min(length, nanosLeft));
@@ -103,6 +120,11 @@ final class Rounds {
     /** How many rounds have begun. */
     int count() {
         return count;
+    }
+
+    /** How many jobs the round moves. */
+    int windowJobs() {
+        return windowJobs;
     }
 
     Kind kind() {

@@ -2,7 +2,7 @@ package org.lmaxsolver.search;
 
 import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.engine.runtime.SplitMix;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 
 /**
  * Draws the shape of a move: the kind of place that a run of jobs goes to, whether that is on its own machine, and the
@@ -48,7 +48,7 @@ final class Shapes {
     private int leavingSize = 1;
     private int returningSize;
 
-    Shapes(ShopTables tables, GoalModel pursued, SplitMix random) {
+    Shapes(LookupTables tables, GoalModel pursued, SplitMix random) {
         this.random = random;
         double[] placeOdds = new double[2 * PLACES.length];
         for (int index = 0; index < PLACES.length; index++) {
@@ -68,7 +68,7 @@ final class Shapes {
         sizes = new Choices(sizeOdds);
     }
 
-    private static double oddsOf(Place place, ShopTables tables, GoalModel pursued) {
+    private static double oddsOf(Place place, LookupTables tables, GoalModel pursued) {
         if (pursued.followsWarmStart() && !pursued.is(Goal.MOVED_JOBS)) {
             return place == Place.IN_DUE_DATE_ORDER ? 1 : place == Place.TAILS ? 0.05 : 0;
         }

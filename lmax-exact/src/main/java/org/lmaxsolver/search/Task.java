@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.internal.Change;
-import org.lmaxsolver.internal.ShopTables;
+import org.lmaxsolver.internal.LookupTables;
 
 /**
  * What one search is for.
@@ -17,7 +17,7 @@ import org.lmaxsolver.internal.ShopTables;
  * @param heldJobs how many those are
  */
 record Task(
-        ShopTables tables, GoalModel pursued, List<GoalModel> earlier, LongList limits, int heldMachine, int heldJobs) {
+        LookupTables tables, GoalModel pursued, List<GoalModel> earlier, LongList limits, int heldMachine, int heldJobs) {
     boolean allows(@Nullable Change change) {
         return change == null || change.sequence().machine() != heldMachine || change.kept() >= heldJobs;
     }

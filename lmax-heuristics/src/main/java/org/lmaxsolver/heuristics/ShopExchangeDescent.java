@@ -1,6 +1,6 @@
 package org.lmaxsolver.heuristics;
 
-import static org.lmaxsolver.internal.ShopTables.NONE;
+import static org.lmaxsolver.internal.LookupTables.NONE;
 
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;

@@ -13,7 +13,7 @@ import org.lmaxsolver.core.WorkingTime;
  * An instance's times, setups and clocks in flat arrays, for loops that look up millions of them. What would not fit a
  * modest table is read from the instance instead. Immutable, so all threads share one.
  */
-public final class ShopTables {
+public final class LookupTables {
     /** In place of a job. */
     public static final int NONE = -1;
 
@@ -39,7 +39,7 @@ public final class ShopTables {
     private final long[][] changeovers;
 
     /** The clocks are quickest for plans that end at about the given moment, and right for any. */
-    public ShopTables(Instance instance, long end) {
+    public LookupTables(Instance instance, long end) {
         if (!Feature.noneBut(instance, Feature.RELEASES, Feature.SETUPS, Feature.BREAKS, Feature.WEIGHTS)) {
             throw new IllegalArgumentException("machines cannot be timed one by one in " + instance);
         }
@@ -64,7 +64,7 @@ public final class ShopTables {
 
     private static @Nullable BreakTable[] clocksOf(Instance instance, long horizon) {
         @Nullable BreakTable[] clocks = new BreakTable[instance.machineCount()];
-        Map<WorkingTime, BreakTable> made = new IdentityHashMap<>();
+        var made = new IdentityHashMap<WorkingTime, BreakTable>();
         for (int machine = 0; instance.hasBreaks() && machine < clocks.length; machine++) {
             WorkingTime clock = instance.workingTime(machine);
             if (!clock.isAlwaysOpen()) {
@@ -91,7 +91,7 @@ public final class ShopTables {
     private static long[][] changeoversOf(Instance instance, Map<String, Integer> numbers) {
         int size = numbers.size() + 1;
         long[][] changeovers = new long[instance.machineCount()][];
-        Map<@Nullable SetupTable, long[]> made = new IdentityHashMap<>();
+        var made = new IdentityHashMap<@Nullable SetupTable, long[]>();
         for (int machine = 0; machine < changeovers.length; machine++) {
             SetupTable table = instance.setupTable(machine).orElse(null);
             if (!made.containsKey(table) && (made.size() + 1L) * size * size > MOST_CELLS) {
