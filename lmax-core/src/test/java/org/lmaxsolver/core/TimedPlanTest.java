@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lmaxsolver.internal.Change;
 import org.lmaxsolver.internal.Lateness;
-import org.lmaxsolver.internal.Overrun;
 import org.lmaxsolver.internal.LookupTables;
+import org.lmaxsolver.internal.Overrun;
 import org.lmaxsolver.internal.TimedPlan;
 import org.lmaxsolver.internal.TimedSequence;
 

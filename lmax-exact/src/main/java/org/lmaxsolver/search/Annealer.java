@@ -46,7 +46,6 @@ final class Annealer extends Activity {
     private long nextOffer;
     private long nextResplit;
 
-
     Annealer(Task task, Standings standings, QuickMachines machines, Effort effort, long seed, WorkMeter meter) {
         super(meter);
         this.task = task;
@@ -139,7 +138,8 @@ final class Annealer extends Activity {
         measures.harden();
         measures.pursued().setCharge(0);
         long ticksToLoad = TICKS_PER_VISIT * measures.takeVisits();
-        boolean isNarrow = rounds.windowJobs() < instance.jobCount() && !task.pursued().followsWarmStart();
+        boolean isNarrow =
+                rounds.windowJobs() < instance.jobCount() && !task.pursued().followsWarmStart();
         if (isNarrow) {
             moves.window().narrow(rounds.windowJobs(), random);
         } else {
@@ -202,7 +202,10 @@ final class Annealer extends Activity {
     /** This takes at most a third of the effort, in the cold half of a round. */
     private void tryResplit(Resplit move) {
         boolean isDrawn = move.draw();
-        if (isDrawn && task.allows(move.first()) && task.allows(move.second()) && measures.accepts(move.first(), move.second(), 0)) {
+        if (isDrawn
+                && task.allows(move.first())
+                && task.allows(move.second())
+                && measures.accepts(move.first(), move.second(), 0)) {
             make(move.first(), move.second());
         }
         meter.spend(move.ticks());

@@ -72,7 +72,8 @@ final class Cooling {
     /** Begins a round that is not a descent, with a sample of prices from its first plan. */
     void begin(Rounds.Kind kind, boolean isNarrow, double movesPerJob, PriceSample sample, TimedPlan plan) {
         boolean isReheat = kind == Rounds.Kind.REHEAT || kind == Rounds.Kind.REHEAT_BEST;
-        double share = isReheat ? between(LEAST_REHEAT_SHARE, isNarrow ? MOST_WINDOW_SHARE : MOST_REHEAT_SHARE) : FIRST_SHARE;
+        double share =
+                isReheat ? between(LEAST_REHEAT_SHARE, isNarrow ? MOST_WINDOW_SHARE : MOST_REHEAT_SHARE) : FIRST_SHARE;
         firstShare = Math.max(LAST_SHARE, Math.min(share, FIRST_SHARE * movesPerJob / MOVES_FOR_FULL_HEAT));
         hottest = 4 * sample.highest();
         temperature = sample.temperatureAccepting(firstShare);

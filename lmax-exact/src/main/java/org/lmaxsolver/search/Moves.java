@@ -100,7 +100,9 @@ final class Moves {
         }
         if (hasSecond) {
             int end = Math.min(target.size(), start + shapes.drawReturningLength());
-            return window.has(source, from, to) && window.has(target, start, end) && trade(source, from, to, target, start, end);
+            return window.has(source, from, to)
+                    && window.has(target, start, end)
+                    && trade(source, from, to, target, start, end);
         }
         if (start <= from) {
             return tradeWithin(source, start, Math.min(from, start + shapes.drawReturningLength()), from, to);
@@ -141,7 +143,10 @@ final class Moves {
 
     /** Trades two runs of one machine, of which the first is the earlier. */
     private boolean tradeWithin(TimedSequence sequence, int from, int to, int laterFrom, int laterTo) {
-        if (from == laterFrom || to == laterTo || !window.has(sequence, from, to) || !window.has(sequence, laterFrom, laterTo)) {
+        if (from == laterFrom
+                || to == laterTo
+                || !window.has(sequence, from, to)
+                || !window.has(sequence, laterFrom, laterTo)) {
             return false;
         }
         first.keep(sequence, from).addOwn(laterFrom, laterTo).addOwn(to, laterFrom);

@@ -1,7 +1,7 @@
 package org.lmaxsolver.search;
 
-import org.lmaxsolver.engine.runtime.Cost;
 import java.util.Arrays;
+import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.internal.Change;
 import org.lmaxsolver.internal.Feature;
@@ -106,7 +106,8 @@ final class Resplit {
         double part = random.fraction();
         for (int i = 0, k = 0; i + k < count; ) {
             boolean takesOne = k == other.size()
-                    || (i < one.size() && one.endBefore(i) + part * one.time(i) <= other.endBefore(k) + part * other.time(k));
+                    || (i < one.size()
+                            && one.endBefore(i) + part * one.time(i) <= other.endBefore(k) + part * other.time(k));
             jobs[i + k] = takesOne ? one.job(i) : other.job(k);
             i += takesOne ? 1 : 0;
             k += takesOne ? 0 : 1;

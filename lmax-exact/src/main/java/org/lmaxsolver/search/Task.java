@@ -17,7 +17,12 @@ import org.lmaxsolver.internal.LookupTables;
  * @param heldJobs how many those are
  */
 record Task(
-        LookupTables tables, GoalModel pursued, List<GoalModel> earlier, LongList limits, int heldMachine, int heldJobs) {
+        LookupTables tables,
+        GoalModel pursued,
+        List<GoalModel> earlier,
+        LongList limits,
+        int heldMachine,
+        int heldJobs) {
     boolean allows(@Nullable Change change) {
         return change == null || change.sequence().machine() != heldMachine || change.kept() >= heldJobs;
     }

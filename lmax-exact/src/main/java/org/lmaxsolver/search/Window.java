@@ -58,6 +58,7 @@ final class Window {
         if (from < to) {
             return isInside[sequence.job(from)] && isInside[sequence.job(to - 1)];
         }
-        return isInside[sequence.job(Math.max(0, from - 1))] || isInside[sequence.job(Math.min(sequence.size() - 1, from))];
+        return isInside[sequence.job(Math.max(0, from - 1))]
+                || isInside[sequence.job(Math.min(sequence.size() - 1, from))];
     }
 }

@@ -1,8 +1,8 @@
 package org.lmaxsolver.solve;
 
-import org.lmaxsolver.search.GoalSearch;
 import org.lmaxsolver.SolverOptions;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.search.GoalSearch;
 
 /**
  * When each phase of a solve must end for the whole to keep its limit. A phase inherits what those before it leave.

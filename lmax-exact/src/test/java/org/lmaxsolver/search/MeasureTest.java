@@ -43,7 +43,8 @@ class MeasureTest {
             var start = new WarmStart(instance, earlier, () -> false);
             Goal goal = seed % 6 == 5 ? start.reassignedJobs() : GoalBruteForce.GOALS.get(2 + seed % 6);
             var model = new GoalModel(goal, instance, start);
-            var plan = new TimedPlan(new LookupTables(instance, earlier.makespan()), RandomShops.sequences(shop, random));
+            var plan =
+                    new TimedPlan(new LookupTables(instance, earlier.makespan()), RandomShops.sequences(shop, random));
             Measure measure = model.measure(plan, false);
             measure.refreshAll();
             var moves = new Moves(plan, model, new QuickMachines(instance), new SplitMix(seed));
