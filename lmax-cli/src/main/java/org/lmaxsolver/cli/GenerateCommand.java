@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -73,12 +72,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (Path output : outputs) {
-            FileFormat form = Mistake.blaming("--output", () -> FileFormat.of(output));
-            if (EnumSet.of(FileFormat.SVG, FileFormat.HTML).contains(form)) {
-                throw new Mistake("--output: " + output + " would be a chart, which needs a plan; use 'lmax solve'");
-            }
-        }
+        Outputs.refuseCharts(outputs);
         Outputs.refuseUnwritable(outputs);
         Problem problem = Problem.of(Mistake.blaming("generate", this::generate));
         if (outputs.isEmpty()) {

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InstanceFiles;
+import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.ReadOptions;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
@@ -33,6 +34,9 @@ final class Input {
     private static final Pattern START =
             Pattern.compile("(?<day>[-+\\d]+)(?:[T ] *(?<time>[\\d:.]+) ?(?<offset>Z|[+-][\\d:]+)?)?"
                     + "(?:(?:\\[| +)(?<zone>[^\\[\\]]+)]?)?");
+
+    @Option(names = "--strict", description = "Refuse the file, with a question for each, rather than make any guess.")
+    private boolean strict;
 
     @Option(
             names = "--machines",
@@ -71,8 +75,20 @@ final class Input {
     @Option(
             names = "--machine-table",
             paramLabel = "FILE",
-            description = "The machines: name, and any of speed, ready, group, family, shifts and closed.")
+            description = "The machines: name, and any of count, speed, ready, group, family, shifts and closed.")
     private @Nullable Path machineTable;
+
+    @Option(
+            names = "--count-column",
+            paramLabel = "COLUMN",
+            description = "In the machine table: how many of each machine there are.")
+    private @Nullable String countColumn;
+
+    @Option(
+            names = "--steps",
+            paramLabel = "none",
+            description = "Confirms that a job's rows or columns are machines to choose from.")
+    private @Nullable String steps;
 
     @Option(names = "--start", paramLabel = "DATE-TIME", description = "When the plan begins, as in 2027-03-01T08:00.")
     private @Nullable String start;
@@ -187,9 +203,14 @@ final class Input {
 
     /** Reads the instance, and says on standard error what was understood. */
     Problem read(Path file, Terminal terminal) throws IOException {
-        Problem problem = isStandardInput(file)
-                ? InstanceFiles.read(terminal.in(), STANDARD_INPUT, options())
-                : InstanceFiles.read(file, options());
+        Problem problem;
+        try {
+            problem = isStandardInput(file)
+                    ? InstanceFiles.read(terminal.in(), STANDARD_INPUT, options())
+                    : InstanceFiles.read(file, options());
+        } catch (InvalidFileException refusal) {
+            throw new UnclearInput(refusal);
+        }
         problem.notes().forEach(terminal::say);
         return problem;
     }
@@ -221,6 +242,14 @@ final class Input {
         Optional.ofNullable(shifts).ifPresent(options::shifts);
         Optional.ofNullable(setups).ifPresent(options::setups);
         Optional.ofNullable(machineTable).ifPresent(options::machineTable);
+        Optional.ofNullable(countColumn).ifPresent(options::countColumn);
+        if (strict) {
+            options.strict();
+        }
+        if (steps != null && !steps.equalsIgnoreCase("none")) {
+            throw new Mistake("--steps: Lmax does not model steps that follow one another; the only value is 'none'");
+        }
+        Optional.ofNullable(steps).ifPresent(none -> options.noSteps());
         closed.forEach(options::closed);
         Optional.ofNullable(encoding).ifPresent(options::encoding);
         Optional.ofNullable(sheet).ifPresent(options::sheet);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.lmaxsolver.io.InvalidFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,7 +48,7 @@ public final class Main {
             int status = commandLine.execute(args);
             // This also flushes. A command that failed has said why already.
             if (terminal.out().checkError() && status != BAD_INPUT) {
-                return report(terminal, new IOException("standard output cannot be written"));
+                return report(terminal, new IOException("standard output cannot be written"), List.of(args));
             }
             return status;
         } catch (OutOfMemoryError e) {
@@ -61,11 +60,15 @@ public final class Main {
         }
     }
 
+    // Without splitQuotedStrings, picocli warns of the inch mark in --ignore 'Bore 2"'.
+    @SuppressWarnings("deprecation")
     private static CommandLine commandLine(Terminal terminal, String firstArgument) {
         List<Object> commands = List.of(
                 new SolveCommand(terminal),
                 new CheckCommand(terminal),
                 new CompareCommand(terminal),
+                new ConvertCommand(terminal),
+                new TemplateCommand(terminal),
                 new GenerateCommand(terminal));
         // Building a command's model is most of the start-up time, so only the one that is named gets it.
         List<Object> named = commands.stream()
@@ -80,11 +83,10 @@ public final class Main {
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setSplitQuotedStrings(true)
                 .setParameterExceptionHandler((mistake, args) -> reportUsage(terminal, mistake))
-                .setExecutionExceptionHandler((failure, line, parsed) -> failure instanceof InvalidFileException refusal
-                                && !refusal.suggestedOptions().isEmpty()
-                        ? reportUnclear(terminal, refusal, parsed.originalArgs())
-                        : report(terminal, failure));
+                .setExecutionExceptionHandler(
+                        (failure, line, parsed) -> report(terminal, failure, parsed.originalArgs()));
     }
 
     private static int reportUsage(Terminal terminal, ParameterException mistake) {
@@ -97,15 +99,11 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int reportUnclear(Terminal terminal, InvalidFileException refusal, List<String> arguments) {
-        refusal.details().forEach(terminal::say);
-        terminal.say("if these guesses are right, run:");
-        terminal.err().println("  " + TextTable.printable(ShellCommand.with(arguments, refusal.suggestedOptions())));
-        terminal.err().flush();
-        return BAD_INPUT;
-    }
-
-    private static int report(Terminal terminal, Exception failure) {
+    private static int report(Terminal terminal, Exception failure, List<String> arguments) {
+        if (failure instanceof UnclearInput unclear) {
+            unclear.report(terminal, arguments);
+            return BAD_INPUT;
+        }
         if (failure instanceof IOException || failure instanceof UncheckedIOException || failure instanceof Mistake) {
             terminal.say(Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
             return BAD_INPUT;

@@ -33,6 +33,16 @@ final class Outputs {
         }
     }
 
+    /** Refuses the outputs that cannot hold an instance. */
+    static void refuseCharts(List<Path> outputs) {
+        for (Path output : outputs) {
+            FileFormat form = Mistake.blaming("--output", () -> FileFormat.of(output));
+            if (form == FileFormat.SVG || form == FileFormat.HTML) {
+                throw new Mistake("--output: " + output + " would be a chart, which needs a plan; use 'lmax solve'");
+            }
+        }
+    }
+
     static void refuseUnwritable(List<Path> outputs) throws IOException {
         Set<Path> seen = new HashSet<>();
         for (Path output : outputs) {

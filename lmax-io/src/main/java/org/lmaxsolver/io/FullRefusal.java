@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.columns.JobColumns;
 import org.lmaxsolver.io.common.FileLimits;
@@ -20,13 +21,14 @@ import org.lmaxsolver.io.common.Texts;
 
 /**
  * Makes one refusal of all that is unclear in a file. It reads the file again with each option that a refusal suggests,
- * so it meets every later question too, and the options that it ends with have been tried.
+ * so it meets every later question too. It offers options only once the file has been read with them, and shows what
+ * that reading still assumed.
  */
 final class FullRefusal {
-    /** A larger file is refused with its first questions, since the rest would keep the user waiting. */
-    private static final long MOST_BYTES_TO_REREAD = 4 * FileLimits.MEGABYTE;
+    /** A larger file is refused with its first questions and no options, since the rest would keep the user waiting. */
+    private static final long MOST_BYTES_TO_REREAD = 64 * FileLimits.MEGABYTE;
 
-    private static final int MOST_READINGS = 10;
+    private static final int MOST_READINGS = 12;
     private static final int MOST_LINES = 40;
 
     /** Reads a file, and tells how each column is read as soon as that is known. */
@@ -37,6 +39,9 @@ final class FullRefusal {
     private final Set<String> questions = new LinkedHashSet<>();
     private final List<String> suggested = new ArrayList<>();
     private List<String> columns = List.of();
+
+    /** What is read with the suggested options, once that has succeeded. */
+    private @Nullable Problem tried;
 
     private FullRefusal() {}
 
@@ -49,11 +54,35 @@ final class FullRefusal {
                     && full.columns.stream().noneMatch(line -> line.endsWith(JobColumns.UNCLEAR))) {
                 throw first;
             }
-            boolean goesOn = full.add(first) && canReread(source);
-            for (int reading = 1; goesOn && reading < MOST_READINGS; reading++) {
+            // The first trial has no options yet: knowing that the file is refused, the reader may suggest better ones.
+            boolean goesOn = canReread(source);
+            if (goesOn) {
+                full.columns = List.of();
+            } else {
+                full.add(first);
+            }
+            for (int reading = 0; goesOn && reading < MOST_READINGS; reading++) {
                 goesOn = full.tryAgain(source, options, attempt);
             }
             throw full.refusal();
+        }
+    }
+
+    /** Turns every assumption into a question. */
+    static void refuseAssumptions(Problem problem, Source source) throws InvalidFileException {
+        List<Assumption> open = new ArrayList<>(problem.assumptions());
+        if (!problem.origin().statesHours()) {
+            OffHours.foresee(problem.instance(), problem.timeScale()).ifPresent(open::add);
+        }
+        List<String> questions = open.stream()
+                .map(each -> source.name() + ": " + each
+                        + (each.options().isEmpty() ? " (to confirm: write the file anew with 'lmax convert')" : ""))
+                .toList();
+        if (!open.isEmpty()) {
+            throw new InvalidFileException(
+                    String.join(". Also: ", questions),
+                    questions,
+                    open.stream().flatMap(each -> each.options().stream()).toList());
         }
     }
 
@@ -71,11 +100,11 @@ final class FullRefusal {
 
     private boolean tryAgain(Source source, ReadOptions options, Attempt attempt) throws IOException {
         try (InputStream input = Files.newInputStream(source.path())) {
-            Source.read(
+            tried = Source.read(
                     input,
                     source.name(),
                     options.with(suggested).given(),
-                    again -> attempt.read(again, this::keepFirst));
+                    again -> attempt.read(again.asTrial(), this::keepFirst));
             return false;
         } catch (InvalidFileException next) {
             return add(next);
@@ -88,7 +117,7 @@ final class FullRefusal {
         List<String> options = refusal.suggestedOptions();
         int before = suggested.size();
         for (int at = 0; at < options.size(); at += 2) {
-            boolean repeats = Set.of("--ignore", "--text").contains(options.get(at));
+            boolean repeats = Set.of("--ignore", "--text", "--machine-columns").contains(options.get(at));
             List<String> pair = options.subList(at, at + 2);
             if (Collections.indexOfSubList(suggested, repeats ? pair : pair.subList(0, 1)) < 0) {
                 suggested.addAll(pair);
@@ -98,6 +127,11 @@ final class FullRefusal {
     }
 
     private InvalidFileException refusal() {
+        if (tried == null) {
+            suggested.clear();
+        } else {
+            tried.assumptions().forEach(assumption -> questions.add("with the options below, " + assumption));
+        }
         List<String> lines = shortened(questions);
         String message = String.join(". Also: ", lines);
         if (!columns.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.cells.XlsxSink;
 import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.json.InstanceJsonReader;
 import org.lmaxsolver.io.json.InstanceJsonWriter;
@@ -27,7 +28,8 @@ import org.lmaxsolver.io.tables.ShopTables;
  * }</pre>
  *
  * <p>The form, encoding, separator and layout are told from the content. A file that could mean two things is refused
- * with an {@link InvalidFileException}, never guessed at. What is written here reads back as an equal instance, with
+ * with an {@link InvalidFileException}; a lesser doubt is among the {@linkplain Problem#assumptions assumptions}.
+ * What is written here reads back as an equal instance, with
  * no options.
  */
 public final class InstanceFiles {
@@ -64,6 +66,14 @@ public final class InstanceFiles {
         write(problem, output, format, false);
     }
 
+    /** Writes an empty workbook, with instructions, that is read with no guessing once it is filled in. */
+    public static void writeTemplate(Path file) throws IOException {
+        if (FileFormat.of(file) != FileFormat.XLSX) {
+            throw new IllegalArgumentException("the template is a workbook, so its name must end in .xlsx");
+        }
+        AtomicFile.write(file, output -> Template.write(new XlsxSink(output)));
+    }
+
     private static void write(Problem problem, OutputStream output, FileFormat format, boolean toFile)
             throws IOException {
         ShopFacts.requireCalendar(problem.instance(), problem.timeScale());
@@ -82,9 +92,15 @@ public final class InstanceFiles {
         InstanceConversion conversion = InstanceConversion.of(parsed, source);
         var origin = new Problem.Origin(
                 source.notes(),
+                source.assumptions(),
+                source.rules(),
                 parsed.hours().areStated(),
                 conversion.roundsNoise(),
                 parsed.weights().scale(parsed.jobCount()));
-        return new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), origin);
+        var problem = new Problem(conversion.instance(), conversion.scale(), parsed.textColumns(), origin);
+        if (source.options().isStrict()) {
+            FullRefusal.refuseAssumptions(problem, source);
+        }
+        return problem;
     }
 }

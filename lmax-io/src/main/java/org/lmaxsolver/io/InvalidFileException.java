@@ -32,7 +32,7 @@ public sealed class InvalidFileException extends IOException permits InvalidSche
 
     /**
      * Returns command-line arguments, each option followed by its value, that settle what is unclear; none if the file
-     * itself must change. They are guesses for the user to confirm, not to be applied unseen.
+     * itself must change. {@link InstanceFiles} has read the file with them. They are guesses for the user to confirm, not to be applied unseen.
      */
     public List<String> suggestedOptions() {
         return List.of(suggestedOptions);

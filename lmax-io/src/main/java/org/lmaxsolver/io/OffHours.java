@@ -3,7 +3,9 @@ package org.lmaxsolver.io;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.core.WorkingTime;
@@ -17,8 +19,49 @@ final class OffHours {
 
     private OffHours() {}
 
-    /** Returns a line about the first machine that works then, if one does. */
+    /** Returns a question about the hours, unless any plan would end before the first night or weekend. */
+    static Optional<Assumption> foresee(Instance instance, TimeScale scale) {
+        if (scale.start().isEmpty()) {
+            return Optional.empty();
+        }
+        long horizon = IntStream.range(0, instance.machineCount())
+                .mapToLong(instance::readyTime)
+                .max()
+                .orElse(0);
+        for (int job = 0; job < instance.jobCount(); job++) {
+            horizon = Math.max(horizon, instance.release(job));
+        }
+        for (int job = 0; job < instance.jobCount(); job++) {
+            long longest = 0;
+            for (int k = 0; k < instance.eligibleCount(job); k++) {
+                longest = Math.max(longest, instance.eligibleTime(job, k));
+            }
+            horizon += longest;
+        }
+        boolean endsInTime = !instance.hasSetups()
+                && !instance.hasBreaks()
+                && scale.toMoment(horizon)
+                        .filter(end -> !end.isAfter(next(scale.start().get())))
+                        .isPresent();
+        return endsInTime
+                ? Optional.empty()
+                : Optional.of(assumption("the plan could run through a night or a weekend"));
+    }
+
     static Optional<String> describe(Schedule schedule, TimeScale scale) {
+        return check(schedule, scale).map(Assumption::text);
+    }
+
+    private static Assumption assumption(String finding) {
+        return new Assumption(
+                Assumption.GUESSED,
+                finding
+                        + "; give the working hours with --shifts, such as --shifts \"Mon-Fri 08:00-16:00\", or --shifts 24/7",
+                List.of("--shifts", "24/7"));
+    }
+
+    /** Tells of the first machine that works then, if one does. */
+    static Optional<Assumption> check(Schedule schedule, TimeScale scale) {
         Instance instance = schedule.instance();
         for (int job = 0; scale.start().isPresent() && job < instance.jobCount(); job++) {
             WorkingTime clock = instance.workingTime(schedule.machineOf(job));
@@ -27,10 +70,9 @@ final class OffHours {
                 found = within(clock, scale, schedule.start(job), schedule.end(job));
             }
             if (found.isPresent()) {
-                return Optional.of(
+                return Optional.of(assumption(
                         "the plan runs through " + (isWeekend(found.get()) ? "a weekend" : "a night") + ", as job "
-                                + Texts.quote(instance.jobName(job)) + " does at " + Dates.format(found.get())
-                                + "; give the working hours with --shifts, such as --shifts \"Mon-Fri 08:00-16:00\", or --shifts 24/7");
+                                + Texts.quote(instance.jobName(job)) + " does at " + Dates.format(found.get())));
             }
         }
         return Optional.empty();

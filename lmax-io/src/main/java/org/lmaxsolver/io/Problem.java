@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.io.common.UnplannedRule;
 
 /** An instance together with what its file knew besides: the time scale and the columns of text. Immutable. */
 public final class Problem {
@@ -19,13 +20,22 @@ public final class Problem {
     /**
      * What reading the file showed.
      *
+     * @param rules what was left out and a finished plan can be checked against
      * @param statesHours whether anything said when the machines work, if only that they always do
      * @param isRounded whether values were rounded to be rid of floating-point noise
      * @param weightScale what the weights were multiplied by to make them whole
      */
-    record Origin(List<String> notes, boolean statesHours, boolean isRounded, long weightScale) {
+    record Origin(
+            List<String> notes,
+            List<Assumption> assumptions,
+            List<UnplannedRule> rules,
+            boolean statesHours,
+            boolean isRounded,
+            long weightScale) {
         Origin {
             notes = List.copyOf(notes);
+            assumptions = List.copyOf(assumptions);
+            rules = List.copyOf(rules);
         }
     }
 
@@ -45,7 +55,11 @@ public final class Problem {
 
     /** Wraps an instance whose numbers are ticks of the given scale. */
     public static Problem of(Instance instance, TimeScale timeScale) {
-        return new Problem(instance, timeScale, Map.of(), new Origin(List.of(), instance.hasBreaks(), false, 1));
+        return new Problem(
+                instance,
+                timeScale,
+                Map.of(),
+                new Origin(List.of(), List.of(), List.of(), instance.hasBreaks(), false, 1));
     }
 
     /** Returns this problem with a column of text, one value a job, which every output then carries. */
@@ -108,6 +122,11 @@ public final class Problem {
      */
     public List<String> notes() {
         return origin.notes();
+    }
+
+    /** Returns those of the {@linkplain #notes notes} that could make a plan wrong. A clean file has none. */
+    public List<Assumption> assumptions() {
+        return origin.assumptions();
     }
 
     Origin origin() {

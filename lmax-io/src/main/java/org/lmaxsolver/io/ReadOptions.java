@@ -95,6 +95,9 @@ public final class ReadOptions {
         private @Nullable Path setups;
         private @Nullable Path machineTable;
         private @Nullable ZoneId zone;
+        private @Nullable String countColumn;
+        private boolean hasNoSteps;
+        private boolean isStrict;
 
         private Builder() {}
 
@@ -118,6 +121,9 @@ public final class ReadOptions {
             shifts = given.shop().shifts();
             setups = given.shop().setups();
             machineTable = given.shop().machineTable();
+            countColumn = given.shop().countColumn();
+            hasNoSteps = given.hasNoSteps();
+            isStrict = given.isStrict();
         }
 
         /** Names the encoding of a text file that has no byte-order mark. */
@@ -329,6 +335,24 @@ public final class ReadOptions {
             return this;
         }
 
+        /** Names the machine table's column that says how many machines of each kind there are. */
+        public Builder countColumn(String column) {
+            this.countColumn = Objects.requireNonNull(column, "column");
+            return this;
+        }
+
+        /** Confirms that a job's rows, or its columns of times, are machines to choose from, and not steps. */
+        public Builder noSteps() {
+            this.hasNoSteps = true;
+            return this;
+        }
+
+        /** Refuses a file, with a question for each, rather than make any {@linkplain Problem#assumptions assumption}. */
+        public Builder strict() {
+            this.isStrict = true;
+            return this;
+        }
+
         /** Returns the options. */
         public ReadOptions build() {
             return new ReadOptions(new GivenOptions(
@@ -338,14 +362,22 @@ public final class ReadOptions {
                     new GivenOptions.MachineOptions(machines, ready),
                     new GivenOptions.Spelling(decimalMark, decimals, dates),
                     new GivenOptions.CalendarOptions(unit, start, zone),
-                    new GivenOptions.ShopOptions(shifts, closed, setups, machineTable),
-                    worths));
+                    new GivenOptions.ShopOptions(shifts, closed, setups, machineTable, countColumn),
+                    worths,
+                    hasNoSteps,
+                    isStrict));
         }
 
         private void apply(String option, String value) {
             switch (option) {
-                case "--ignore" -> ignore(value);
-                case "--text" -> text(value);
+                // The command line splits these lists at their commas.
+                case "--ignore" -> ignore(value.split(",", 0));
+                case "--text" -> text(value.split(",", 0));
+                case "--machine-columns" -> machineColumns(value.split(",", 0));
+                case "--count-column" -> countColumn(value);
+                case "--steps" -> noSteps();
+                case "--shifts" -> shifts(value);
+                case "--encoding" -> encoding(Charset.forName(value));
                 case "--sheet" -> sheet(value);
                 case "--machines" -> machines(Integer.parseInt(value));
                 case "--unit" -> unit(Units.parse(value));

@@ -134,7 +134,7 @@ class HeadersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             job,time,due,Qty,Weight,Score~A,3,4,1,1,5               | --ignore Qty --ignore Weight --ignore Score --machines 1
-            Zadanie;Kiedy;Czas;Klient~A;01.03.2027;1,500;Hale       | --job-column Zadanie --due-column Kiedy --dates day-first --start .* --decimal-mark point --unit minutes
+            Zadanie;Kiedy;Czas;Klient~A;01.03.2027;1,500;Hale       | --job-column Zadanie --due-column Kiedy --time-column Czas --machines 1 --dates day-first --start .* --decimal-mark point --unit minutes
             job,due,Saw,Drill,Bay~A,2027-03-01,90,80,B2~B,,1,2,7    | --text Bay --start .* --unit minutes
             job,due date,Saw (h)~A,46447,1                          | --dates serial --start .*
             lmax:start,2027-03-01T08:00~job,due,Saw (h)~A,46447,1   | --dates serial

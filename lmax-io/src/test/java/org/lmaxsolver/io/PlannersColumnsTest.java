@@ -203,18 +203,18 @@ class PlannersColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            job,due,Cut,Score,Fold~A,9,1,2,3                  | 3 |
-            job,due,Manual lathe,CNC,Laser~A,9,900,4,3        | 3 |
-            job,due,Crew 1,Crew 2,Test,Paint~A,9,1,2,3,4      | 4 |
-            job,due,Ann,Bob~A,9,30,1~B,9,40,2                 | 2 | 'Ann' is read as a machine
-            job,due,Ann,Bob,Cy~A,9,3,1,9999                   | 3 | 'Cy' is read as a machine
+            job,due,Cut,Score,Fold~A,9,1,2,3                  | 3 | 'Fold' are read as machines
+            job,due,Manual lathe,CNC,Laser~A,9,900,4,3        | 3 | 'Manual lathe' is read as a machine
+            job,due,Crew 1,Crew 2,Test,Paint~A,9,1,2,3,4      | 4 | 'Test', 'Paint' are read as machines
+            job,due,Ann,Bob~A,9,30,1~B,9,40,2                 | 2 | 'Bob' are read as machines
+            job,due,Ann,Bob,Cy~A,9,3,1,9999                   | 3 | 'Cy' are read as machines
             job,due,High rate press,Old press~A,9,1,2         | 2 |
             job,due,Op 9,Op 10,Op 20~A,9,1,2,3                | 3 |
             job,machine,time,due~A,M1/M2,1,9                  | 2 | read as lists
-            job,machine,Alt machine,time,due~A,Saw,Drill,1,9  | 1 | 'Alt machine' is carried as text
-            job,due,Saw,Poprzednik~A,9,1,~B,9,1,A             | 1 | though it names jobs
+            job,machine,Alt machine,time,due~A,Saw,Drill,1,9  | 1 | 'Alt machine' has text
+            job,due,Saw,Poprzednik~A,9,1,~B,9,1,A             | 1 | 'Poprzednik' names jobs
             job,Process,machine,time,due~A,Cut,X1,1,9~A,Bore,X2,1,9 | 2 | not steps that follow
-            job,due,Hand,Laser,cpu~A,900,300,3,400            | 3 |
+            job,due,Hand,Laser,cpu~A,900,300,3,400            | 3 | 'Laser' is read as a machine
             job,due,Tiempo~A,9,1                              | 1 | --machines
             job,due,Saw,Drill~A,9,4,0                         | 2 | a blank cell means
             """)

@@ -2,6 +2,7 @@ package org.lmaxsolver.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
@@ -34,8 +35,19 @@ final class Reading {
         return read(text.getBytes(UTF_8), options);
     }
 
+    /** Whenever a test meets a refusal that suggests options, they must read the file. */
     static Problem read(byte[] bytes, ReadOptions.Builder options) throws IOException {
-        return InstanceFiles.read(new ByteArrayInputStream(bytes), NAME, options.build());
+        try {
+            return InstanceFiles.read(new ByteArrayInputStream(bytes), NAME, options.build());
+        } catch (InvalidFileException refusal) {
+            if (!refusal.suggestedOptions().isEmpty()) {
+                ReadOptions suggested = options.build().with(refusal.suggestedOptions());
+                assertThatCode(() -> InstanceFiles.read(new ByteArrayInputStream(bytes), NAME, suggested))
+                        .as(refusal.getMessage())
+                        .doesNotThrowAnyException();
+            }
+            throw refusal;
+        }
     }
 
     static InputStream stream(String text) {

@@ -162,7 +162,8 @@ class ShopTablesTest {
             job,time,due~A,1,2                 | name,closed~Saw,9/4                 | '9/4' ends a break before it begins
             job,time,due~A,1,2                 | name,speed~Saw,0                    | row 2, column 'speed': '0' is no speed
             job,time,due~A,1,2                 | name,speed~Saw,1~saw,2              | row 3: machine 'saw' is listed twice
-            job,time,due~A,1,2                 | name,count~Saw,3                    | give each machine a row of its own
+            job,due,Saw~A,1,2                  | name,count~Saw,3                    | there are 3 of 'Saw'
+            job,time,due~A,1,2                 | name,count~Saw,1.5                  | '1.5' is no count
             job,due,Saw~A,1,2                  | name,speed~Saw,2                    | speeds are for one time a job
             job,due,Saw,Drill~A,1,2,~B,1,,2    | name,shifts~Saw,24/7~Drill,closed   | row 3: job 'B' can run only on machines that are never open: Drill
             job,time,due,setup~A,1,2,-1        | name~Saw                            | row 2, column 'setup': '-1' is negative

@@ -58,7 +58,7 @@ class SilentRulesTest {
 
         assertThat(fault(rows, options().machine("Saw", 1).machine("Drill", 1))).hasMessageContaining("tick");
         assertThat(read(lines(rows), options().machines(2)).notes())
-                .anyMatch(note -> note.contains("'Saw' is carried as text and keeps no job"));
+                .anyMatch(note -> note.contains("'Saw' has yes and no"));
     }
 
     @Test

@@ -34,7 +34,10 @@ record Encoding(Charset charset, int markBytes) {
                     + ", the encoding that the file's byte-order mark declares; retype that row");
         }
         if (named == null && looksWestern(source)) {
-            source.note("the file is not UTF-8 and was read as windows-1252; if names look wrong, use --encoding");
+            source.guess(
+                    "the file is not UTF-8 and was read as windows-1252; if names look wrong, use --encoding",
+                    "--encoding",
+                    "windows-1252");
             return new Encoding(Charset.forName("windows-1252"), 0);
         }
         throw source.fault("row " + badLine + " is not " + encoding.charset

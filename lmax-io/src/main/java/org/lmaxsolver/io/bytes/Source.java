@@ -11,16 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.Assumption;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.UnplannedRule;
 
 /** A file being read. It can be opened many times, so that a reader may survey it before it commits to a meaning. */
 public final class Source {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int SNIFFED_CHARS = 4096;
+
+    private static final Pattern JSON_START =
+            Pattern.compile("(?s)(?>\\s+|//[^\\n]*|/\\*.*?\\*/)*+(\\{\\s*[\"}/]|\\[\\s*[\\[\\]{])");
 
     /** Turns a source into a value. */
     public interface Parser<T> {
@@ -31,6 +37,9 @@ public final class Source {
     private final String name;
     private final GivenOptions options;
     private final List<String> notes = new ArrayList<>();
+    private final List<Assumption> assumptions = new ArrayList<>();
+    private final List<UnplannedRule> rules = new ArrayList<>();
+    private boolean isTrial;
     private @Nullable Encoding encoding;
     private @Nullable Boolean hasQuotes;
 
@@ -114,7 +123,13 @@ public final class Source {
     }
 
     public boolean isJson() throws IOException {
-        return !isWorkbook() && head().matches("(?s)\\s*(\\{\\s*[\"}/]|\\[\\s*[\\[\\]{]|//[^\\n]*\\n\\s*\\{).*");
+        if (isWorkbook()) {
+            return false;
+        }
+        String head = head();
+        // A comment that outlasts the head opens no table.
+        return JSON_START.matcher(head).lookingAt()
+                || (head.stripLeading().startsWith("/*") && head.length() == SNIFFED_CHARS && !head.contains("*/"));
     }
 
     /** Returns the first few thousand characters. */
@@ -155,11 +170,59 @@ public final class Source {
         return new InvalidFileException(name + ": " + problem);
     }
 
-    /** Records something that the file's author should be told. */
+    /** Records a fact that the file's author should be told. */
     public void note(String note) {
         if (!notes.contains(note)) {
             notes.add(note);
         }
+    }
+
+    /** Records a reading that could be wrong, with the options, each followed by its value, that confirm it. */
+    public void guess(String text, String... options) {
+        assume(new Assumption(Assumption.GUESSED, text, List.of(options)));
+    }
+
+    /** Records something in the file that the plan will take no account of, with the options that confirm that. */
+    public void leaveOut(String text, String... options) {
+        assume(new Assumption(Assumption.LEFT_OUT, text, List.of(options)));
+    }
+
+    private void assume(Assumption assumption) {
+        if (!notes.contains(assumption.text())) {
+            notes.add(assumption.text());
+            assumptions.add(assumption);
+        }
+    }
+
+    /** Takes over what reading a second file, such as a machine table, has shown. */
+    public void adopt(Source other) {
+        other.assumptions.forEach(
+                each -> assume(new Assumption(each.kind(), other.name + ": " + each.text(), each.options())));
+        other.notes.forEach(note -> note(other.name + ": " + note));
+    }
+
+    /** Asks for the finished plan to be checked against a rule that was left out. */
+    public void watch(UnplannedRule rule) {
+        rules.add(rule);
+    }
+
+    public List<Assumption> assumptions() {
+        return assumptions;
+    }
+
+    public List<UnplannedRule> rules() {
+        return rules;
+    }
+
+    /** Marks a reading that only tries out options for a file that is refused anyway. */
+    public Source asTrial() {
+        isTrial = true;
+        return this;
+    }
+
+    /** Tells whether one more question costs the user nothing. */
+    public boolean isTrial() {
+        return isTrial;
     }
 
     /** Records what was understood, ahead of all notes. */

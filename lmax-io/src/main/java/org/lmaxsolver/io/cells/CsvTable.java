@@ -129,7 +129,7 @@ record CsvTable(Source source, char separator) implements Table {
         private void noteSwallowedRows() {
             if (quotedSeparators > 0 && quotedSeparators >= row.size() - 1 && leavesNotes && !hasNotedQuotes) {
                 hasNotedQuotes = true;
-                source.note("row " + row.number() + " has a quoted cell that goes on over lines which look like rows;"
+                source.guess("row " + row.number() + " has a quoted cell that goes on over lines which look like rows;"
                         + " if they are rows, remove the quotation mark that opens it");
             }
         }

@@ -82,28 +82,28 @@ final class SheetNotes {
     void report(Source source, String sheetName, List<String> header) {
         String sheet = "sheet " + Texts.quote(sheetName);
         if (hasHiddenRows) {
-            source.note(sheet + " has hidden rows, which count like the others");
+            source.guess(sheet + " has hidden rows, which count like the others");
         }
         if (!hiddenColumns.isEmpty()) {
-            source.note(sheet + " has hidden columns, which count like the others unless --ignore names them: "
+            source.guess(sheet + " has hidden columns, which count like the others unless --ignore names them: "
                     + Texts.list(hiddenColumns.stream()
                             .mapToObj(column -> nameOf(column, header))
                             .toList()));
         }
         if (firstMerge != null) {
-            source.note(sheet + " has merged cells, such as " + firstMerge + "; each cell of them has the value");
+            source.guess(sheet + " has merged cells, such as " + firstMerge + "; each cell of them has the value");
         }
         if (calculatesManually) {
-            source.note(sheet + " has formulas that are calculated only on request, so their results may be stale");
+            source.guess(sheet + " has formulas that are calculated only on request, so their results may be stale");
         }
-        zeros.forEach((kind, seen) -> source.note(sheet + ", row " + seen.firstRow + ", column "
+        zeros.forEach((kind, seen) -> source.guess(sheet + ", row " + seen.firstRow + ", column "
                 + Texts.quote(nameOf(seen.firstColumn, header))
                 + (seen.count > 1 ? ", and " + Texts.count(seen.count - 1, "other cell") : "") + ": "
                 + kind.consequence));
         if (columnOfUnit.size() > 1) {
             List<String> labels = new ArrayList<>();
             columnOfUnit.forEach((unit, column) -> labels.add(Units.name(unit) + " in " + nameOf(column, header)));
-            source.note(sheet + " has number formats that show " + Texts.list(labels)
+            source.guess(sheet + " has number formats that show " + Texts.list(labels)
                     + "; a unit counts only in the header, as in 'Due (days)', or in the cell's text");
         }
     }

@@ -45,4 +45,9 @@ public interface Table {
 
     /** Tells whether commas separate the cells, which makes the point the usual decimal mark. */
     boolean isCommaSeparated();
+
+    /** Returns the days to add to a spreadsheet's day number in this table, so that it counts from 1900. */
+    default int serialOffset() {
+        return 0;
+    }
 }

@@ -13,12 +13,17 @@ public final class TextGuard {
     static final char GUARD = '\'';
 
     // Errors of our own, for a workbook's cells that have no usable value.
-    static final String UNCALCULATED = "#formula without a result: open and save the workbook";
+    public static final String UNCALCULATED = "#formula without a result: open and save the workbook";
     static final String NO_DATE = "#no date: ";
     static final String DAMAGED = "#damaged: ";
+    static final String OTHER_ERROR = "#error: ";
 
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
     private static final Pattern ERROR = Pattern.compile("#(N/A|NV|DIV/0!|[A-Z]{3,10}[!?]|#{2,})");
+    /** Programs that copy values store these as text. */
+    private static final Set<String> USUAL_ERRORS =
+            Set.of("#N/A", "#NV", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#BEZUG!");
+
     private static final int LONGEST_TOTAL = 16;
     private static final Set<String> TOTALS = Set.of(
             "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtergebnis", "합계", "총계");
@@ -38,6 +43,14 @@ public final class TextGuard {
         return readsBack ? text : guard(text);
     }
 
+    /** Guards a workbook's text cell that our reader would take for an error, or if it was typed so, for totals. */
+    static String guardStoredText(String text, boolean hasQuotePrefix) {
+        boolean isMistaken = hasQuotePrefix
+                ? isTotal(text) || isSpreadsheetError(text)
+                : isSpreadsheetError(text) && !USUAL_ERRORS.contains(text);
+        return isMistaken ? GUARD + text : text;
+    }
+
     /** Undoes {@link #guard} on a cell that starts with an apostrophe. */
     static String unguard(String cell) {
         return needsGuard(cell) ? cell.substring(1) : cell;
@@ -54,6 +67,7 @@ public final class TextGuard {
                 && (ERROR.matcher(text).matches()
                         || text.equals(UNCALCULATED)
                         || text.startsWith(NO_DATE)
+                        || text.startsWith(OTHER_ERROR)
                         || text.startsWith(DAMAGED));
     }
 

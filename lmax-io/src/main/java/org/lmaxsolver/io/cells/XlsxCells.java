@@ -43,7 +43,13 @@ final class XlsxCells {
         }
         switch (cell.type()) {
             case NUMBER -> copyNumber(row);
-            case TEXT -> row.set(cell.column(), stored.toString(), false);
+            case TEXT ->
+                row.set(cell.column(), TextGuard.guardStoredText(stored.toString(), cell.hasQuotePrefix()), false);
+            case ERROR ->
+                row.set(
+                        cell.column(),
+                        (TextGuard.isSpreadsheetError(stored.toString()) ? "" : TextGuard.OTHER_ERROR) + stored,
+                        false);
             case BOOLEAN -> row.set(cell.column(), String.valueOf("1tT".indexOf(stored.charAt(0)) >= 0), false);
             case ISO_DATE ->
                 row.set(cell.column(), SerialText.iso(stored.toString().strip(), cell.format()), false);

@@ -15,6 +15,8 @@ import org.lmaxsolver.io.workbook.Worksheet;
 
 /** One sheet of a workbook, streamed. */
 record XlsxTable(Source source, Worksheet content) implements Table {
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+
     /** Opens the sheet that the options name, or else all that are visible. */
     static Tables openWorkbook(Source source) throws IOException {
         Workbook workbook;
@@ -63,7 +65,8 @@ record XlsxTable(Source source, Worksheet content) implements Table {
     public RowCursor openBelow(long headerRow) throws IOException {
         try {
             List<CellRange> merges = content.merges();
-            return new DataRows(new SheetRows(), headerRow, merges);
+            List<CellRange> totals = content.totalsRows();
+            return new DataRows(new SheetRows(), headerRow, merges, totals);
         } catch (IOException e) {
             throw fault(e, name() + ": the sheet");
         }
@@ -82,6 +85,11 @@ record XlsxTable(Source source, Worksheet content) implements Table {
     @Override
     public boolean isCommaSeparated() {
         return false;
+    }
+
+    @Override
+    public int serialOffset() {
+        return content.workbook().countsFrom1904() ? DAYS_FROM_1900_TO_1904 : 0;
     }
 
     private static InvalidFileException fault(Exception cause, String subject) {
@@ -150,9 +158,11 @@ record XlsxTable(Source source, Worksheet content) implements Table {
         private final SheetRows stored;
         private final long headerRow;
         private final MergedCells merged;
+        private final List<CellRange> totals;
         private List<String> header = List.of();
 
-        DataRows(SheetRows stored, long headerRow, List<CellRange> merges) {
+        DataRows(SheetRows stored, long headerRow, List<CellRange> merges, List<CellRange> totals) {
+            this.totals = totals;
             this.stored = stored;
             this.headerRow = headerRow;
             merged = new MergedCells(merges, stored.notes);
@@ -167,6 +177,7 @@ record XlsxTable(Source source, Worksheet content) implements Table {
                     stored.notes.clear();
                     continue;
                 }
+                clearTotals(row);
                 try {
                     merged.fill(row, header);
                 } catch (IllegalArgumentException e) {
@@ -179,6 +190,18 @@ record XlsxTable(Source source, Worksheet content) implements Table {
             }
             stored.notes.report(source, sheet(), header);
             return null;
+        }
+
+        private void clearTotals(CellRow row) {
+            for (CellRange range : totals) {
+                if (range.firstRow() <= row.number() && row.number() <= range.lastRow()) {
+                    for (int at = range.firstColumn(); at <= range.lastColumn() && at < row.size(); at++) {
+                        row.set(at, "", false);
+                    }
+                    source.note("row " + row.number() + " of sheet " + Texts.quote(sheet())
+                            + " is left out as a table's row of totals");
+                }
+            }
         }
 
         private void noteHidden(CellRow row) {

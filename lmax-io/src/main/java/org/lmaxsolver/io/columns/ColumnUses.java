@@ -196,23 +196,26 @@ final class ColumnUses {
         remedies.addAll(List.of(remedy.option(), remedy.value()));
     }
 
-    /** Carries a column as text, and says that it could have been more. */
-    void carryWithNote(int column, String doubt) {
-        uses[column] = Use.TEXT;
-        source.note(header.describe(column) + " is carried as text" + doubt);
+    /** The text columns of a table with settings stay text, since Lmax may have written it. */
+    boolean mayRefuse() {
+        return !header.preamble().hasSettings();
+    }
+
+    /** Leaves a column to the next trial, which will know the times and can give better advice. Returns whether it did. */
+    boolean postpone(int column) {
+        boolean waits = source.isTrial() && asked.contains(ColumnRole.TIME);
+        uses[column] = waits ? Use.UNCLEAR : uses[column];
+        return waits;
     }
 
     boolean hasQuestions() {
         return !questions.isEmpty();
     }
 
-    /** Suggests no options if the file needs editing first, or if they would leave it without times. */
-    void refuseIfUnclear(boolean hasTimes) throws InvalidFileException {
+    /** Suggests no options if the file needs editing first. */
+    void refuseIfUnclear() throws InvalidFileException {
         if (hasQuestions()) {
-            boolean keepsTimes =
-                    hasTimes || !lacks(ColumnRole.TIME) || !lacks(ColumnRole.RATE) || remedies.contains("--text");
-            throw new InvalidFileException(
-                    questions.get(0), questions, keepsTimes && !needsEditing ? remedies : List.of());
+            throw new InvalidFileException(questions.get(0), questions, needsEditing ? List.of() : remedies);
         }
     }
 

@@ -3,8 +3,8 @@ package org.lmaxsolver.io.columns;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
-import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Remedy;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.values.Amount;
 import org.lmaxsolver.io.values.Dates;
 
@@ -30,13 +30,12 @@ public final class DisguisedDates {
 
     /** Refuses due dates that all look like dates, if the header or a start suggests that dates were meant. */
     public void check(Header header, int column, @Nullable ZonedDateTime start) throws InvalidFileException {
-        if (start == null
-                && !header.heading(column).key().contains("date")
-                && !(header.heading(column).rank(ColumnRole.DUE) < 0
-                        && header.heading(column).wording().key().matches(".*(datum|fecha|data|tarih).*"))) {
+        if (start == null && !header.heading(column).says(Words.MENTIONS_DATE)) {
             return;
         }
-        if (start == null ? allWithin(FIRST_LIKELY_DAY, LAST_LIKELY_DAY) : allNear(start)) {
+        if (start == null
+                ? allWithin(FIRST_LIKELY_DAY, LAST_LIKELY_DAY)
+                : allNear(start, header.table().serialOffset())) {
             throw new Remedy("--dates", "serial")
                     .refusal(header.place() + ": the numbers in " + header.describe(column)
                             + " could be a spreadsheet's day numbers;"
@@ -48,8 +47,8 @@ public final class DisguisedDates {
         }
     }
 
-    private boolean allNear(ZonedDateTime start) {
-        double day = (double) Dates.serialDay(start.toLocalDate());
+    private boolean allNear(ZonedDateTime start, int serialOffset) {
+        double day = (double) (Dates.serialDay(start.toLocalDate()) - serialOffset);
         return allWithin(day - DAYS_AROUND_START, day + DAYS_AROUND_START);
     }
 

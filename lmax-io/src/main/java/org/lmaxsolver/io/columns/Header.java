@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.cells.Table;
+import org.lmaxsolver.io.cells.TextGuard;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.Remedy;
@@ -162,7 +163,7 @@ public final class Header {
     }
 
     /** Puts together again the names, such as "Weight, kg", that the command line split at their commas. */
-    List<String> rejoined(List<String> pieces) {
+    public List<String> rejoined(List<String> pieces) {
         if (texts().stream().noneMatch(text -> text.contains(","))) {
             return pieces;
         }
@@ -309,6 +310,9 @@ public final class Header {
 
     /** Returns a fault whose sentence starts with the cell's value. */
     public InvalidFileException badCell(CellRow row, int column, IllegalArgumentException fault) {
-        return Remedy.refusalOf(place(row.number(), column) + ": " + Texts.quote(row.text(column)), fault);
+        String subject = place(row.number(), column) + ": " + Texts.quote(row.text(column));
+        return row.text(column).equals(TextGuard.UNCALCULATED)
+                ? new InvalidFileException(subject + " has no value, and Lmax calculates no formula")
+                : Remedy.refusalOf(subject, fault);
     }
 }

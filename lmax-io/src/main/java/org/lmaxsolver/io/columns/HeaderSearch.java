@@ -17,6 +17,7 @@ import org.lmaxsolver.io.common.FileLimits;
 import org.lmaxsolver.io.common.GivenOptions;
 import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Finds the header: the first row that is surely one, or else the likeliest. That settles the separator or the sheet. */
 public final class HeaderSearch {
@@ -85,6 +86,9 @@ public final class HeaderSearch {
     }
 
     private static int rateForJobs(Header header) {
+        if (ShopSheets.HELP.equals(header.table().sheet())) {
+            return NONE;
+        }
         if (!header.candidates(ColumnRole.JOB).isEmpty()
                 && !header.candidates(ColumnRole.DUE).isEmpty()) {
             return SURE;
@@ -143,15 +147,20 @@ public final class HeaderSearch {
                 .map(table -> String.valueOf(table.sheet()))
                 .toList();
         if (!unread.isEmpty()) {
-            source.note("the jobs are those of sheet " + Texts.quote(sheet) + "; not read: " + Texts.list(unread)
-                    + (unread.stream().anyMatch(ShopSheets::isAboutHours)
-                            ? " (--shifts and --closed give working hours)"
-                            : ""));
+            source.leaveOut(
+                    "the jobs are those of sheet " + Texts.quote(sheet) + "; not read: " + Texts.list(unread)
+                            + (unread.stream().anyMatch(Words.HOURS_SHEET::matches)
+                                    ? " (--shifts and --closed give working hours)"
+                                    : ""),
+                    "--sheet",
+                    sheet);
         }
         faults.keySet().stream()
                 .filter(table -> table != header.table())
-                .forEach(table -> source.note(
-                        "sheet " + Texts.quote(String.valueOf(table.sheet())) + " is damaged and was not read"));
+                .forEach(table -> source.leaveOut(
+                        "sheet " + Texts.quote(String.valueOf(table.sheet())) + " is damaged and was not read",
+                        "--sheet",
+                        sheet));
         return header;
     }
 

@@ -3,12 +3,13 @@ package org.lmaxsolver.io.columns;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Vocabulary;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.values.Units;
 
 /**
@@ -31,40 +32,10 @@ public record Heading(
             Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\p{N})|(?<=\\p{N})(?=\\p{L})");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
-    /** Any of these words marks a quantity that the model lacks. */
-    private static final Set<String> UNMODELLED_WORDS = Set.of(
-            ("release released releases releasedate releasetime weight weights priority priorities prio setup setups"
-                            + " setuptime changeover quantity quantities qty predecessor predecessors arrival earliest"
-                            + " cost costs price penalty urgency importance menge anzahl stückzahl gewicht priorität"
-                            + " rüstzeit freigabe 수량 우선순위")
-                    .split(" "));
-    /** So do these whole headers, whose words could also be part of a machine's name. */
-    private static final Set<String> UNMODELLED_HEADERS = Set.of(
-            ("ready readytime readydate available availablefrom notbefore after dependson amount count pieces pcs"
-                            + " units batch batchsize lotsize size value profit revenue speed capacity lateness"
-                            + " tardiness slack leadtime rank rj wj min max")
-                    .split(" "));
-    /** A header that ends in one of these words labels a job, even with numbers. */
-    private static final Set<String> LABEL_WORDS = Set.of(
-            ("customer client kunde 고객 note notes comment comments remark remarks description name part item article"
-                            + " sku product material project status category type family group zip"
-                            + " postcode phone ref reference code id no nr number index row po week year total sum"
-                            + " average avg mean")
-                    .split(" "));
-
-    /** A header that starts with one of these, like "Total time", sums up the machines' columns. */
-    private static final Set<String> SUMMARY_WORDS =
-            Set.of("total", "sum", "average", "avg", "mean", "min", "max", "minimum", "maximum", "shortest", "longest");
-
-    private static final Pattern NUMBER_OF_SOMETHING = Pattern.compile(
-            ".*(nummer|numero|codigo|kodu|numarasi|번호|코드)|(numero|codigo)\\D+|cliente|musteri|kundennr|고객사|artikel|ano|jahr|kw");
-    private static final Pattern MEASURED = Pattern.compile("(?iu).*[%€$£¥₩₺].*|.*[ _](rate|date|count|pct|eur|usd)");
-    private static final Set<String> RATE_WORDS = Set.of("rate", "rates", "throughput", "cadence", "uph", "pph");
-    /** "High rate press" is a machine. */
-    private static final Pattern KIND_OF_MACHINE = Pattern.compile("(high|low|full|half)(rate|throughput).+");
-
-    private static final Set<String> MEASURES =
-            Set.of("kg", "g", "lb", "lbs", "mm", "cm", "pcs", "stk", "gb", "mb", "eur", "usd", "gbp");
+    private static final Pattern SIGN_OF_MEASURE = Pattern.compile(".*[%€$£¥₩₺°℃].*");
+    /** "Press 50%" and "Press 500 kN" are machines. */
+    private static final Pattern RATING =
+            Pattern.compile("(?iu).*\\d ?([%°℃].*|" + Vocabulary.group("other-unit") + "\\)?)");
 
     public static Heading of(String text) {
         Wording wording = Wording.of(text);
@@ -149,30 +120,38 @@ public record Heading(
                 || Arrays.stream(Topic.values()).anyMatch(this::is);
     }
 
-    /** Tells whether the column is text whatever it holds, and whatever else the table has. */
+    /** Tells whether the column cannot bear on the plan, whatever it holds and whatever else the table has. */
     public boolean isPlainLabel() {
-        return isLabel()
-                && !isUnmodelled()
-                && !hasRole()
-                && !isRate()
-                && Arrays.stream(Topic.values()).noneMatch(topic -> topic != Topic.JOB && is(topic));
+        return Words.LABEL.matches(wording.key());
     }
 
     /** Tells whether the header is that of a rate, with or without its unit: "pcs/h", "Output", "M1 rate". */
     boolean isRate() {
         return wording.rate() != null
                 || is(Topic.RATE)
-                || (words.stream().anyMatch(RATE_WORDS::contains)
+                || (words.stream().anyMatch(Words.RATE_WORD::matches)
                         && !wording.isTimePerPiece()
-                        && !KIND_OF_MACHINE.matcher(wording.key()).matches());
+                        && !says(Words.KIND_OF_MACHINE));
     }
 
     /** Tells whether numbers under this header are plainly no times. */
     boolean isMeasure() {
         return is(Topic.MEASURE)
-                || MEASURES.contains(wording.remark())
-                || wording.remark().matches("[%€$£]")
-                || (MEASURED.matcher(text).matches() && !text.matches(".*\\d ?%.*"));
+                || Words.OTHER_UNIT.matches(wording.remark())
+                || (!RATING.matcher(text).matches()
+                        && (SIGN_OF_MEASURE.matcher(text).matches()
+                                || (words.size() > 1 && Words.MEASURE_ENDING.matches(lastWord()))
+                                || (text.contains("_")
+                                        && Words.OTHER_UNIT.matches(lastWord())
+                                        && lastWord().length() > 1)));
+    }
+
+    public boolean says(Words kind) {
+        return kind.matches(wording.key());
+    }
+
+    private String lastWord() {
+        return words.isEmpty() ? "" : words.get(words.size() - 1);
     }
 
     public boolean hasRole() {
@@ -181,21 +160,25 @@ public record Heading(
 
     /** Tells whether values under this header would change the problem in a way that the model lacks. */
     public boolean isUnmodelled() {
-        return words.stream().anyMatch(UNMODELLED_WORDS::contains)
-                || key().startsWith("setup")
-                || UNMODELLED_HEADERS.contains(key())
+        return words.stream().anyMatch(Words.UNMODELLED_WORD::matches)
+                || Words.UNMODELLED.matches(key())
                 || rank(ColumnRole.START) >= 0
                 || rank(ColumnRole.END) >= 0;
     }
 
+    /** Tells whether numbers under this header name or sum up something, and are no times. */
     public boolean isLabel() {
         return words.isEmpty()
                 || rank(ColumnRole.JOB) >= 0
                 || rank(Topic.JOB) == 0
                 || text.endsWith("#")
-                || NUMBER_OF_SOMETHING.matcher(wording.key()).matches()
-                || LABEL_WORDS.contains(words.get(words.size() - 1))
-                || (words.size() > 1 && SUMMARY_WORDS.contains(words.get(0)));
+                || says(Words.NUMBERED_LABEL)
+                || Words.LABEL_ENDING.matches(lastWord())
+                || (words.size() > 1 && isSummary());
+    }
+
+    boolean isSummary() {
+        return !words.isEmpty() && Words.SUMMARY.matches(words.get(0));
     }
 
     /** Returns what "Mill 1" and "Mill 2" have in common, or "" if the header does not end in a number. */

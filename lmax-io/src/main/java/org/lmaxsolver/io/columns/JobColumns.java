@@ -2,7 +2,6 @@ package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,7 +55,12 @@ public final class JobColumns {
         this.header = header;
         this.source = source;
         named = source.options().columns();
-        Set<Integer> ignored = columnsNamed(named.ignored(), "--ignore");
+        Set<Integer> ignored = columnsNamed(
+                named.ignored().stream()
+                        .filter(name -> !shop.ignoredInTable().contains(name)
+                                || !header.columnsNamed(name).isEmpty())
+                        .toList(),
+                "--ignore");
         Set<Integer> carried = columnsNamed(named.text(), "--text");
         Set<Integer> machines = columnsNamed(named.machines(), "--machine-columns");
         header.preamble().textColumns().forEach(name -> carried.addAll(header.columnsNamed(name)));
@@ -91,8 +95,7 @@ public final class JobColumns {
         MainColumns main = new MainColumns(uses);
         main.choose();
         new ShopColumns(uses).choose();
-        askForTimes(main);
-        TickColumns.question(uses);
+        MissingColumns.askForTimes(uses, main);
         new OtherColumns(uses).settle();
         layout = isWide(uses)
                 ? TableLayout.WIDE
@@ -100,12 +103,16 @@ public final class JobColumns {
         times = layout == TableLayout.WIDE
                 ? uses.all(ColumnUses.Use.MACHINE)
                 : List.of(Math.max(of(ColumnRole.TIME), of(ColumnRole.RATE)));
+        if (layout == TableLayout.ONE_TIME) {
+            MissingColumns.askForMachines(uses);
+        }
+        new UnplannedColumns(uses).judge();
+        StepDoubts.raise(uses);
         texts = uses.all(ColumnUses.Use.TEXT);
-        askForMachines(shop);
         var units = new TableUnits(uses, times);
         units.questionWorkingDays();
         readings.accept(uses.describe());
-        uses.refuseIfUnclear(!times.isEmpty());
+        uses.refuseIfUnclear();
         refuseRepeatedNames();
         units.settle();
         addNotes();
@@ -205,7 +212,7 @@ public final class JobColumns {
         return roles;
     }
 
-    private int jobColumn() throws InvalidFileException {
+    private int jobColumn() throws IOException {
         int job = header.best(ColumnRole.JOB);
         if (job >= 0) {
             return job;
@@ -216,11 +223,13 @@ public final class JobColumns {
         }
         String question = header.place() + ": there is no job column among " + Texts.list(header.texts())
                 + "; head one 'job' or name it with --job-column";
+        TableSurvey cells = TableSurvey.of(header, column -> true);
         OptionalInt first = IntStream.range(0, header.width())
                 .filter(column -> !header.isClaimed(column)
                         && !header.heading(column).text().isEmpty()
                         && !header.heading(column).hasRole()
-                        && !header.heading(column).is(Topic.DUE))
+                        && !header.heading(column).is(Topic.DUE)
+                        && cells.column(column).dates == 0)
                 .findFirst();
         throw first.isEmpty() || header.texts().size() < 2
                 ? new InvalidFileException(question)
@@ -242,50 +251,6 @@ public final class JobColumns {
     private InvalidFileException unknown(String option, String name) {
         return header.fault(
                 option + " names " + Texts.quote(name) + ", but the columns are " + Texts.list(header.texts()));
-    }
-
-    /** Where the machines are named elsewhere, one of the columns of numbers should be the times. */
-    private void askForTimes(MainColumns main) {
-        if (!isWide(uses) || !uses.all(ColumnUses.Use.MACHINE).isEmpty() || !main.machinesStandElsewhere()) {
-            return;
-        }
-        List<Integer> numbers = main.possibleTimes();
-        boolean isPlainlyWide = numbers.stream()
-                        .filter(column -> MachineEvidence.isNamedLikeMachine(header.heading(column)))
-                        .count()
-                > 1;
-        int machine = of(ColumnRole.MACHINE);
-        if (machine >= 0 && (isPlainlyWide || numbers.isEmpty())) {
-            uses.withdraw(ColumnRole.MACHINE);
-            uses.ask(
-                    machine,
-                    isPlainlyWide ? ColumnRole.PIN.option() : "--ignore",
-                    "there is a " + header.describe(machine)
-                            + " but no time column; name one with --time-column, or use --pin-column "
-                            + header.argument(machine)
-                            + " or --ignore " + header.argument(machine));
-        } else if (!isPlainlyWide && !numbers.isEmpty()) {
-            int time = Collections.min(numbers, Comparator.comparingDouble(column -> survey.column(column)
-                    .magnitudes
-                    .typical()));
-            uses.suggest(
-                    ColumnRole.TIME,
-                    time,
-                    "there is no time column; if " + header.describe(time) + " is one, say so with" + " --time-column"
-                            + (source.options().machines().speeds().isEmpty()
-                                    ? ""
-                                    : ", since --machines is for one time a job"));
-        }
-    }
-
-    private void askForMachines(KnownShop shop) {
-        boolean named = shop.hasMachines() || !uses.lacks(ColumnRole.ALLOWED) || !uses.lacks(ColumnRole.MACHINE);
-        if (layout == TableLayout.ONE_TIME && !named && survey.rows() > 0) {
-            uses.ask(
-                    new Remedy("--machines", "1"),
-                    header.place() + ": the file gives one time a job; say how many machines"
-                            + " there are, as in --machines 3, or give their speeds with --machines Old=1,New=1.5");
-        }
     }
 
     private void refuseRepeatedNames() throws InvalidFileException {
@@ -313,13 +278,13 @@ public final class JobColumns {
             }
         }
         if (aside != null) {
-            source.note("what stands beside the table, such as " + Texts.quote(aside) + ", is left out");
+            source.leaveOut("what stands beside the table, such as " + Texts.quote(aside) + ", is left out");
         }
         int weight = of(ColumnRole.WEIGHT);
         if (weight >= 0
                 && header.heading(weight).rank(Topic.WEIGHT) > 0
                 && source.options().worths().isEmpty()) {
-            source.note(
+            source.guess(
                     "in " + header.describe(weight) + " a larger number matters more; if 1 comes first, say what each"
                             + " rank is worth, as in --weight-values 1=10,2=3,3=1");
         }
@@ -329,8 +294,11 @@ public final class JobColumns {
                 && header.preamble().declarations().start() == null
                 && source.options().values().dates() == null
                 && times.stream().allMatch(column -> survey.column(column).lengths == 0)) {
-            source.note("due dates such as 09:15 are read as lengths from the plan's beginning; for times of day, add"
-                    + " --start and --dates time-of-day");
+            source.guess(
+                    "due dates such as 09:15 are read as lengths from the plan's beginning; for times of day, add"
+                            + " --start and --dates time-of-day",
+                    "--dates",
+                    "none");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.lmaxsolver.io.columns;
 
+import java.util.List;
 import org.lmaxsolver.io.parsed.NameIndex;
 
 /**
@@ -10,9 +11,15 @@ import org.lmaxsolver.io.parsed.NameIndex;
  * @param tableHasSpeeds whether the machine table gives a speed other than 1
  * @param families the families of the changeovers, or those that settings list; none without either
  * @param needsFamilies whether those were given outright, and not just found on a sheet that could be about anything
+ * @param ignoredInTable what {@code --ignore} names among the columns of the machine table
  */
 public record KnownShop(
-        NameIndex machines, NameIndex tableNames, boolean tableHasSpeeds, NameIndex families, boolean needsFamilies) {
+        NameIndex machines,
+        NameIndex tableNames,
+        boolean tableHasSpeeds,
+        NameIndex families,
+        boolean needsFamilies,
+        List<String> ignoredInTable) {
     boolean hasMachines() {
         return !machines.names().isEmpty() || !tableNames.names().isEmpty();
     }

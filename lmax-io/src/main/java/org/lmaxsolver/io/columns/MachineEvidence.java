@@ -4,54 +4,77 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Judges whether the columns of numbers in a wide table are machines, by their headers and by one another's values. */
 public final class MachineEvidence {
-    private static final double SOMEWHAT_FAR = 8;
+
+    /** A column of times that is this many times larger or smaller than the others is hardly one of them. */
+    public static final double FAR = 20;
+
     private static final double VERY_FAR = 100;
-    private static final Pattern MACHINE_WORD =
-            Pattern.compile("(m|mc|[a-z])?\\d+|[a-z]|.*(machine|maschine|maquina|makin[ea]"
-                    + "|tezgah|lathe|mill|saw|drill|press|cnc|laser|grinder|router|printer|oven|robot|edm|welder|cutter|packer"
-                    + "|frase|sage|drehbank|bohr|fraiseuse|perceuse|torn[oa]|fresa|freze|prensa|선반|밀링|호기|설비|프레스).*"
-                    + "|(line|linie|ligne|linea|linha|cell|station|worker|crew|team|server|runner|node|cpu|gpu)(\\d+|[a-z])"
-                    + "|(by)?hand|manual|manuell?|automatic|cpu|gpu|laptop|desktop|workstation|server|cluster|cloud");
-    private static final Pattern STEP = Pattern.compile(
-            "(step|stage|operation|phase|schritt|arbeitsgang|etape|etapa|paso|공정)\\d+|(op|oper|ag)\\d+0");
 
     private final ColumnUses uses;
     private final List<Integer> columns;
+
+    /** The columns that surely hold times, and among them those that surely stand for machines. */
     private final Set<Integer> evident = new HashSet<>();
+
+    private final Set<Integer> vouched = new HashSet<>();
 
     /** Takes the columns that hold only times, if they hold anything. */
     MachineEvidence(ColumnUses uses, List<Integer> columns) {
         this.uses = uses;
         this.columns = columns;
-        Map<String, Long> stems = columns.stream()
-                .collect(Collectors.groupingBy(column -> uses.heading(column).stem(), Collectors.counting()));
+        List<Heading> headings = columns.stream().map(uses::heading).toList();
+        Map<String, Long> stems =
+                headings.stream().collect(Collectors.groupingBy(Heading::stem, Collectors.counting()));
         for (int column : columns) {
             Heading heading = uses.heading(column);
-            if (isNamedLikeMachine(heading)
-                    || isListed(column)
-                    || heading.unit() != null
-                    || heading.wording().unit() != null
-                    || uses.values(column).lengths > 0
-                    || (!heading.stem().isEmpty() && stems.getOrDefault(heading.stem(), 0L) > 1)) {
+            boolean isInSeries = !heading.stem().isEmpty() && stems.getOrDefault(heading.stem(), 0L) > 1;
+            if (isListed(column) || isInSeries || (isSurelyMachine(heading, headings) && !isFlag(column))) {
+                vouched.add(column);
+            }
+            if (vouched.contains(column) || isNamedLikeMachine(heading) || hasTimeUnit(uses, column)) {
                 evident.add(column);
             }
         }
     }
 
+    /** Letters name machines if they run A, B, C; "p", "d" and "w" are a textbook's time, due date and weight. */
+    public static boolean isSurelyMachine(Heading heading, List<Heading> all) {
+        String key = heading.key();
+        if (!key.matches("[b-wyz]")) {
+            return isNamedLikeMachine(heading) && !heading.says(Words.NO_MACHINE_NAME);
+        }
+        return all.stream().map(Heading::key).anyMatch(String.valueOf((char) (key.charAt(0) - 1))::equals);
+    }
+
+    private boolean isFlag(int column) {
+        Magnitudes numbers = uses.values(column).magnitudes;
+        return columns.size() > 1
+                && uses.heading(column).stem().isEmpty()
+                && numbers.least() == 1
+                && numbers.greatest() == 1
+                && uses.values(column).amounts > 2;
+    }
+
+    static boolean hasTimeUnit(ColumnUses uses, int column) {
+        Heading heading = uses.heading(column);
+        return heading.unit() != null || heading.wording().unit() != null || uses.values(column).lengths > 0;
+    }
+
     public static boolean isNamedLikeMachine(Heading heading) {
-        return MACHINE_WORD.matcher(heading.wording().key()).matches();
+        return heading.says(Words.MACHINE_NAME);
     }
 
     /** Tells whether a header is that of a step, one of several that a job goes through. */
     public static boolean isStep(Heading heading) {
-        return STEP.matcher(heading.wording().key()).matches();
+        return heading.says(Words.STEP_NAME);
     }
 
     /** Returns what a header says that its numbers are, if that is no time on a machine. */
@@ -76,7 +99,7 @@ public final class MachineEvidence {
                 || (pin >= 0 && uses.values(pin).values().contains(name));
     }
 
-    /** Makes each column a machine, with a note where there is doubt, or asks about it. */
+    /** Makes each column a machine, as a guess where there is doubt, or asks about it. */
     void judge() {
         // Operations are numbered 10, 20 and 30, but operators 9, 10 and 11.
         Set<String> otherStems = columns.stream()
@@ -100,8 +123,43 @@ public final class MachineEvidence {
                 ask(column, "looks like one of a job's steps, which follow one another; Lmax gives a job one machine");
             } else if (!evident.contains(column) && !uses.values(column).isEmpty()) {
                 doubt(column, evidentKnown.isEmpty() ? known : evidentKnown, othersHaveUnits);
+            } else if (!isListed(column)
+                    && uses.heading(column).stem().isEmpty()
+                    && !hasTimeUnit(uses, column)
+                    && distance(column, known) >= FAR) {
+                vouched.remove(column);
             }
         }
+        if (uses.named.machines().isEmpty()) {
+            confess();
+        }
+    }
+
+    /** Says which columns are machines only for want of a better reading. */
+    private void confess() {
+        List<Integer> machines = uses.all(ColumnUses.Use.MACHINE);
+        List<Integer> guessed = machines.stream()
+                .filter(column -> !vouched.contains(column)
+                        && uses.heading(column).wording().rate() == null)
+                .toList();
+        if (guessed.isEmpty()) {
+            return;
+        }
+        String first = uses.header.describe(guessed.get(0));
+        String names = Texts.list(guessed.stream()
+                .map(column -> Texts.quote(uses.heading(column).text()))
+                .toList());
+        uses.source.guess(
+                machines.size() == 1
+                        ? first + " is read as the times on the only machine; if there are more, add --time-column "
+                                + uses.header.argument(machines.get(0)) + " and --machines or --machine-column"
+                        : (guessed.size() == 1
+                                        ? first + " is read as a machine"
+                                        : "columns " + names + " are read as machines")
+                                + " that a job can use instead of the others, not as steps, counts, measures or due dates;"
+                                + " --time-column, --due-column or --ignore says otherwise",
+                "--machine-columns",
+                machines.stream().map(uses.header::nameForOption).collect(Collectors.joining(",")));
     }
 
     private void doubt(int column, List<Integer> peers, boolean othersHaveUnits) {
@@ -122,30 +180,10 @@ public final class MachineEvidence {
         } else if (own.isRowNumber() && !evident.isEmpty()) {
             ask(column, "counts the rows, so it hardly holds times");
         } else if (!own.isAllNines()
-                && distance >= (outnumbered ? Magnitudes.FAR : VERY_FAR)
+                && distance >= (outnumbered ? FAR : VERY_FAR)
                 && (outnumbered || isLargest(column, peers))) {
             ask(column, "has numbers far from the other machines' times, as a count, a rate, a price or a date would");
-        } else if (distance >= SOMEWHAT_FAR || (own.isRowNumber() && columns.size() > 1)) {
-            uses.source.note(name
-                    + " is read as a machine, though its numbers are unlike the others'; if it is none, add --ignore "
-                    + uses.header.argument(column));
-        } else if (uses.lacks(ColumnRole.DUE) && !evident.isEmpty()) {
-            uses.source.note(name + " is read as a machine; if it has the due dates, add --due-column "
-                    + uses.header.argument(column));
-        } else if (standsOutOfSeries(column)) {
-            uses.source.note(
-                    name + " is read as a machine, though its name is unlike the others'; if it is none, add --ignore "
-                            + uses.header.argument(column));
         }
-    }
-
-    /** Tells whether the other machines are all numbered, as in "node1", "node2", and this column is not. */
-    private boolean standsOutOfSeries(int column) {
-        return evident.size() > 1
-                && evident.size() == columns.size() - 1
-                && uses.heading(column).stem().isEmpty()
-                && evident.stream()
-                        .noneMatch(other -> uses.heading(other).stem().isEmpty());
     }
 
     private boolean isLargest(int column, List<Integer> peers) {
@@ -169,6 +207,8 @@ public final class MachineEvidence {
     }
 
     private void ask(int column, String reason) {
-        uses.askToIgnore(column, reason + "; name the machines with --machine-columns, or");
+        uses.askToIgnore(
+                column,
+                reason + "; name the machines with --machine-columns, or a job's only time with --time-column, or");
     }
 }

@@ -1,14 +1,8 @@
 package org.lmaxsolver.io.columns;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-
 /** How large a column's first numbers are, to compare it with other columns. */
-public final class Magnitudes {
-    public static final int SAMPLE = 200;
-
-    /** A column of times that is this many times larger or smaller than the others is hardly one of them. */
-    static final double FAR = 20;
+final class Magnitudes {
+    static final int SAMPLE = 200;
 
     private static final int LONG_COUNT = 8;
 
@@ -20,7 +14,7 @@ public final class Magnitudes {
     private double first;
     private boolean countsUp = true;
 
-    public void add(double value) {
+    void add(double value) {
         first = count == 0 ? value : first;
         countsUp &= first <= 1 && value == first + count;
         count++;
@@ -30,16 +24,6 @@ public final class Magnitudes {
             least = Math.min(least, value);
             greatest = Math.max(greatest, value);
         }
-    }
-
-    /** Tells whether the reader could doubt that one of these columns holds times. */
-    public static boolean raiseDoubt(List<Magnitudes> columns) {
-        DoubleSummaryStatistics typical = columns.stream()
-                .filter(Magnitudes::isKnown)
-                .mapToDouble(Magnitudes::typical)
-                .summaryStatistics();
-        return typical.getMax() >= FAR / 2 * typical.getMin()
-                || columns.stream().anyMatch(Magnitudes::isRowNumber);
     }
 
     boolean isKnown() {

@@ -5,18 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Finds the columns of due dates, times, rates, machines and pins, which decide the layout. */
 final class MainColumns {
-    private static final Pattern MENTIONS_DUE =
-            Pattern.compile("due.*|.*(due|deadline|termin|frist|fallig|echeance|entrega|teslim|납기).*");
-
     private final ColumnUses uses;
     private final Header header;
 
@@ -150,12 +147,14 @@ final class MainColumns {
         } else if (found.size() == 1
                 && others.stream().noneMatch(column -> MachineEvidence.isNamedLikeMachine(uses.heading(column)))) {
             int time = found.get(0);
-            if (!JobColumns.hasUsualNames(header)) {
+            boolean isLabel = uses.heading(time).isLabel();
+            if (!JobColumns.hasUsualNames(header)
+                    || (!others.isEmpty()
+                            && !isLabel
+                            && header.about(Topic.TIME).size() == 1)) {
                 uses.give(ColumnRole.TIME, time);
-            } else if (others.isEmpty() && !uses.heading(time).isLabel()) {
+            } else if (others.isEmpty() && !isLabel && !uses.source.isTrial()) {
                 uses.set(time, ColumnUses.Use.MACHINE);
-                uses.source.note(header.describe(time) + " is read as the times on the only machine; --machines says"
-                        + " that there are more");
             }
         }
     }
@@ -204,7 +203,7 @@ final class MainColumns {
                         !uses.values(each).isEmpty() && !uses.heading(each).is(Topic.RELEASE))
                 .filter(each -> mentionsDue(each)
                         || (uses.values(each).dates > 0 && !uses.heading(each).isUnmodelled()))
-                .min(Comparator.comparing(each -> !mentionsDue(each)));
+                .max(Comparator.comparing(this::mentionsDue).thenComparing(each -> DateColumns.latest(uses, each)));
         column.ifPresent(due -> uses.suggest(
                 ColumnRole.DUE,
                 due,
@@ -214,7 +213,6 @@ final class MainColumns {
     }
 
     private boolean mentionsDue(int column) {
-        return uses.heading(column).rank(Topic.DUE) == 0
-                || MENTIONS_DUE.matcher(uses.heading(column).wording().key()).matches();
+        return uses.heading(column).rank(Topic.DUE) == 0 || uses.heading(column).says(Words.MENTIONS_DUE);
     }
 }

@@ -1,12 +1,12 @@
 package org.lmaxsolver.io.columns;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
@@ -23,7 +23,8 @@ final class OtherColumns {
         othersAreNamed = !uses.named.machines().isEmpty();
     }
 
-    void settle() throws IOException {
+    void settle() {
+        questionTicks();
         boolean isWide = JobColumns.isWide(uses) && !uses.has(ColumnRole.MACHINE) && uses.lacks(ColumnRole.TIME);
         boolean hasRates = !othersAreNamed
                 && uses.all(ColumnUses.Use.MACHINE).stream()
@@ -36,21 +37,57 @@ final class OtherColumns {
             Heading heading = uses.heading(column);
             if (heading.text().isEmpty()) {
                 settleUnheaded(column);
+            } else if (isUnusedOption(column)) {
+                uses.set(column, ColumnUses.Use.LEFT_OUT);
             } else if (isWide && !othersAreNamed && isListedMachine(column)) {
                 settleInWide(column, true, machines);
-            } else if (!unmodelled.settle(column)) {
+            } else if (!(uses.values(column).hasOnlyNumbers() && uses.postpone(column)) && !unmodelled.settle(column)) {
                 if (heading.isUnmodelled() || heading.isLabel()) {
                     uses.set(column, ColumnUses.Use.TEXT);
                 } else if (isWide && !othersAreNamed && !hasRates) {
                     settleInWide(column, machineStems.contains(heading.stem()) || heading.unit() != null, machines);
                 } else {
-                    settleBesideTimes(column);
+                    settleBesideTimes(column, pieceTimes);
                 }
             }
         }
         new MachineEvidence(uses, machines).judge();
-        new TextDoubts(uses).raise();
+
         pieceTimes.doubtMissingQuantity();
+    }
+
+    /** A column of the template that was left empty. */
+    private boolean isUnusedOption(int column) {
+        return !uses.mayRefuse()
+                && !JobColumns.isWide(uses)
+                && uses.survey.cells(column).isEmpty()
+                && Stream.of(Topic.RELEASE, Topic.ALLOWED, Topic.FAMILY, Topic.SETUP)
+                        .anyMatch(uses.heading(column)::is);
+    }
+
+    /** Beside one time a job, columns that are named after machines may tick the jobs that each can run. */
+    private void questionTicks() {
+        List<Integer> ticked = uses.all(ColumnUses.Use.OPEN).stream()
+                .filter(column -> !JobColumns.isWide(uses) && uses.mayRefuse())
+                .filter(column -> isListedMachine(column) || MachineEvidence.isNamedLikeMachine(uses.heading(column)))
+                .filter(column -> !uses.survey.cells(column).isEmpty()
+                        && Contents.of(uses.survey.cells(column)) == Contents.YES_OR_NO)
+                .toList();
+        boolean marksDiffer = uses.survey.sample().stream()
+                        .flatMap(row -> ticked.stream().map(row::get))
+                        .map(Texts::fold)
+                        .distinct()
+                        .count()
+                > 1;
+        boolean namedElsewhere =
+                uses.shop.hasMachines() || !uses.lacks(ColumnRole.MACHINE) || !uses.lacks(ColumnRole.ALLOWED);
+        ticked.stream()
+                .filter(column -> marksDiffer && (isListedMachine(column) || (ticked.size() > 1 && !namedElsewhere)))
+                .forEach(column -> uses.refuse(
+                        column,
+                        "seems to tick the jobs that a machine can run, and is not read; list each job's machines in one"
+                                + " column headed 'allowed machines', or to plan without it, add --text "
+                                + header.argument(column)));
     }
 
     private boolean isListedMachine(int column) {
@@ -119,13 +156,23 @@ final class OtherColumns {
                         + " job cannot run (if the column is no machine, add --text " + header.argument(column) + ")");
     }
 
-    private void settleBesideTimes(int column) {
+    private void settleBesideTimes(int column, PieceTimes pieceTimes) {
         ColumnSurvey values = uses.values(column);
         int time = Math.max(uses.of(ColumnRole.TIME), uses.of(ColumnRole.RATE));
         if (values.amounts == 0 || values.texts > 0) {
             uses.set(column, ColumnUses.Use.TEXT);
         } else if (othersAreNamed || uses.sideNotes.mayBeNote(column)) {
             leaveOut(column);
+        } else if (pieceTimes.areLikelyForOne()
+                && uses.lacks(ColumnRole.QUANTITY)
+                && header.about(Topic.QUANTITY).isEmpty()
+                && !uses.heading(column).hasMeaning()) {
+            uses.suggest(
+                    ColumnRole.QUANTITY,
+                    column,
+                    "the times seem to be for one piece; if " + header.describe(column)
+                            + " counts the pieces, say so with --quantity-column, or else leave it out with --ignore "
+                            + header.argument(column));
         } else if (uses.lacks(ColumnRole.DUE) && MachineEvidence.objection(uses.heading(column)) == null) {
             uses.suggest(
                     ColumnRole.DUE,
@@ -136,14 +183,15 @@ final class OtherColumns {
         } else {
             uses.askToIgnore(
                     column,
-                    "has numbers, but the times are " + (time < 0 ? "elsewhere" : "in " + header.describe(time)) + ";");
+                    "has numbers, but the times are " + (time < 0 ? "elsewhere" : "in " + header.describe(time))
+                            + "; name it with --setup-column, --release-column, --quantity-column or --weight-column, or");
         }
     }
 
     private void leaveOut(int column) {
         uses.set(column, ColumnUses.Use.LEFT_OUT);
         if (!uses.values(column).isEmpty()) {
-            uses.source.note(header.describe(column) + " is left out");
+            uses.source.leaveOut(header.describe(column) + " is left out", "--ignore", header.nameForOption(column));
         }
     }
 }

@@ -3,16 +3,17 @@ package org.lmaxsolver.io.columns;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lmaxsolver.io.common.ColumnRole;
+import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Vocabulary;
+import org.lmaxsolver.io.common.Words;
 
 /** Keeps a time for one piece from being planned as the time of a whole order. */
 final class PieceTimes {
-    private static final String PIECES =
-            "(pcs?|pieces?|units?|parts|ea|stk|st(ü|ue)ck|pi[eè]ces|piezas|pe[cç]as|adet|개)\\.?";
-    private static final Pattern COUNT = Pattern.compile("(?iu)\\d[\\d., ]*" + PIECES);
-    private static final Pattern COUNT_REMARK = Pattern.compile(PIECES);
-    private static final Pattern COUNT_KEY = Pattern.compile("lot|lote|los|batch|ordered|size|volume");
-    private static final Pattern FOR_ONE = Pattern.compile(".*per(piece|unit|part|item|pc)|(piece|unit)time|.*stuck.*");
-    private static final Pattern FOR_SEVERAL = Pattern.compile("(?i).*(/|\\b(per|pro|je|par|por) ) ?10+\\b.*");
+    private static final Pattern COUNT = Pattern.compile("\\d[\\d., ]*" + Vocabulary.group("pieces") + "\\.?");
+    private static final Pattern FOR_SEVERAL =
+            Pattern.compile("(?i).*(/|\\b" + Vocabulary.group("per") + " ) ?10+\\b.*");
+
+    private static final Pattern PER = Pattern.compile("(?i).+ " + Vocabulary.group("per") + " (?!job|order).+");
 
     private final ColumnUses uses;
     private final boolean areForOne;
@@ -21,8 +22,7 @@ final class PieceTimes {
         this.uses = uses;
         areForOne = times().mapToObj(uses::heading)
                 .anyMatch(heading -> heading.wording().isTimePerPiece()
-                        || (heading.is(Topic.TIME)
-                                && FOR_ONE.matcher(heading.wording().key()).matches()));
+                        || (heading.is(Topic.TIME) && heading.says(Words.FOR_ONE_PIECE)));
     }
 
     /** In the wide layout, any column may yet become a machine. */
@@ -33,8 +33,15 @@ final class PieceTimes {
                         .filter(column -> JobColumns.isWide(uses) && uses.values(column).amounts > 0);
     }
 
-    boolean areForOne() {
-        return areForOne;
+    /** As in "Cycle time" and "Minutes per frame". */
+    boolean areLikelyForOne() {
+        int time = uses.of(ColumnRole.TIME);
+        return areForOne
+                || (time >= 0
+                        && (PER.matcher(uses.heading(time).text()).matches()
+                                || Words.LIKELY_FOR_ONE_PIECE.matches(
+                                        uses.heading(time).wording().key()
+                                                + uses.heading(time).wording().remark())));
     }
 
     /** As in "min per 100", which neither ignoring a quantity nor multiplying by it would read rightly. */
@@ -49,22 +56,21 @@ final class PieceTimes {
         return heading.is(Topic.QUANTITY)
                 || (areForOne
                         && uses.header.about(Topic.QUANTITY).isEmpty()
-                        && (COUNT_KEY.matcher(heading.wording().key()).matches()
-                                || COUNT_REMARK
-                                        .matcher(heading.wording().remark())
-                                        .matches()));
+                        && (heading.says(Words.LOT)
+                                || Words.PIECES.matches(
+                                        heading.wording().remark().replace(".", ""))));
     }
 
     /** Call it once all columns are settled. */
     void doubtMissingQuantity() {
-        if (!areForOne
-                || !uses.lacks(ColumnRole.QUANTITY)
-                || uses.header.preamble().hasSettings()) {
+        if (!areForOne || !uses.lacks(ColumnRole.QUANTITY) || !uses.mayRefuse()) {
             return;
         }
         for (int column : uses.all(ColumnUses.Use.TEXT)) {
             if (!uses.header.isClaimed(column)
-                    && uses.values(column).values().stream().anyMatch(COUNT.asMatchPredicate())) {
+                    && uses.values(column).values().stream()
+                            .map(cell -> Texts.withoutAccents(Texts.fold(cell)))
+                            .anyMatch(COUNT.asMatchPredicate())) {
                 uses.refuse(
                         column,
                         "counts pieces, and the times are for one; write bare numbers in it, and multiply with"
@@ -72,7 +78,7 @@ final class PieceTimes {
             }
         }
         if (!uses.hasQuestions()) {
-            uses.source.note(
+            uses.source.guess(
                     "the times are for one piece, and no quantity is read, so each job is planned as one piece");
         }
     }

@@ -15,8 +15,6 @@ import org.lmaxsolver.io.common.Texts;
 
 /** Finds the columns of releases, setups, families and allowed machines. Header and contents must both fit. */
 final class ShopColumns {
-    private static final Set<String> YES_OR_NO = Set.of("y", "n", "yes", "no", "true", "false", "ja", "nein", "ok");
-
     private final ColumnUses uses;
     private final Header header;
     private final KnownShop shop;
@@ -29,13 +27,13 @@ final class ShopColumns {
 
     void choose() {
         if (!uses.has(ColumnRole.RELEASE)) {
-            List<Integer> found = fitting(Topic.RELEASE, ColumnRole.RELEASE, ColumnSurvey::hasNumbersOrDates);
+            List<Integer> found = fitting(Topic.RELEASE, ColumnSurvey::hasNumbersOrDates);
             uses.choose(
                     ColumnRole.RELEASE,
                     found.stream().filter(column -> !isFlag(column)).toList());
         }
         if (!uses.has(ColumnRole.SETUP)) {
-            uses.choose(ColumnRole.SETUP, fitting(Topic.SETUP, ColumnRole.SETUP, ColumnSurvey::hasNumbers));
+            uses.choose(ColumnRole.SETUP, fitting(Topic.SETUP, ColumnSurvey::hasNumbers));
         }
         if (!uses.has(ColumnRole.FAMILY)) {
             chooseFamily();
@@ -45,13 +43,13 @@ final class ShopColumns {
         }
     }
 
-    private List<Integer> fitting(Topic topic, ColumnRole role, Predicate<ColumnSurvey> fits) {
+    private List<Integer> fitting(Topic topic, Predicate<ColumnSurvey> fits) {
         List<Integer> found = new ArrayList<>();
         for (int column : uses.open(topic, fits)) {
             ColumnSurvey values = uses.values(column);
             boolean mostlyText = values.texts > values.amounts + values.dates && !values.hasErrors;
-            if (!uses.heading(column).isUnmodelled() && (mostlyText || (values.amounts == 0 && hasSettings()))) {
-                uses.carryWithNote(column, "; " + role.option() + " reads it");
+            if (!uses.heading(column).isUnmodelled() && (mostlyText || (values.amounts == 0 && !uses.mayRefuse()))) {
+                uses.set(column, ColumnUses.Use.TEXT);
             } else {
                 found.add(column);
             }
@@ -63,11 +61,6 @@ final class ShopColumns {
     private boolean isFlag(int column) {
         Magnitudes numbers = uses.values(column).magnitudes;
         return uses.heading(column).rank(Topic.RELEASE) > 0 && numbers.least() == 1 && numbers.greatest() == 1;
-    }
-
-    /** A table with settings may be one that Lmax wrote, and then its text is known to be text. */
-    private boolean hasSettings() {
-        return header.preamble().hasSettings();
     }
 
     private void chooseFamily() {
@@ -102,8 +95,10 @@ final class ShopColumns {
                             && (uses.values(column).texts > 0
                                     || uses.heading(column).isLabel()))
                     .max(Comparator.comparingDouble(this::share));
-            best.ifPresent(column -> uses.source.note(
-                    header.describe(column) + " is read as the family, since the changeovers list its values"));
+            best.ifPresent(column -> uses.source.guess(
+                    header.describe(column) + " is read as the family, since the changeovers list its values",
+                    ColumnRole.FAMILY.option(),
+                    header.nameForOption(column)));
         }
         if (best.isEmpty() && shop.needsFamilies()) {
             best = headed.stream()
@@ -139,7 +134,7 @@ final class ShopColumns {
             boolean isPlain = uses.heading(column).rank(Topic.ALLOWED) == 0;
             if (staysText() || (JobColumns.isWide(uses) && !namesMachines(column))) {
                 if (uses.values(column).texts > 0) {
-                    noteUnread(column);
+                    uses.set(column, ColumnUses.Use.TEXT);
                 }
             } else if (isPlain || (uses.values(column).texts > 0 && (namesMachines(column) || !shop.hasMachines()))) {
                 found.add(column);
@@ -161,7 +156,7 @@ final class ShopColumns {
             uses.give(ColumnRole.ALLOWED, column);
         } else if (staysText() || isOneKind || JobColumns.isWide(uses)) {
             if (uses.values(column).texts > 0 || uses.heading(column).isLabel()) {
-                noteUnread(column);
+                uses.set(column, ColumnUses.Use.TEXT);
             }
         } else {
             String question = header.describe(column)
@@ -184,20 +179,13 @@ final class ShopColumns {
         boolean needsNoList =
                 JobColumns.isWide(uses) || !shop.machines().names().isEmpty();
         return uses.has(ColumnRole.MACHINE)
-                || (hasSettings() && needsNoList && shop.tableNames().names().isEmpty());
-    }
-
-    private void noteUnread(int column) {
-        uses.carryWithNote(
-                column,
-                " and keeps no job from a machine; --allowed-column reads it"
-                        + (uses.has(ColumnRole.MACHINE) ? ", with --text for the machine column" : ""));
+                || (!uses.mayRefuse()
+                        && needsNoList
+                        && shop.tableNames().names().isEmpty());
     }
 
     private boolean couldNameMachines(ColumnSurvey values) {
-        return !MachineNames.mentionedIn(values.values()).stream()
-                .map(Texts::fold)
-                .allMatch(YES_OR_NO::contains);
+        return !MachineNames.mentionedIn(values.values()).stream().allMatch(Contents::isYesOrNo);
     }
 
     private boolean namesMachines(int column) {

@@ -1,8 +1,11 @@
 package org.lmaxsolver.io.columns;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
@@ -15,7 +18,11 @@ import org.lmaxsolver.io.values.ValueReader;
  * the last row as much as on the first.
  */
 public final class TableSurvey {
+    private static final int SAMPLED_ROWS = 500;
+    private static final int SAMPLED_CELLS = 100_000;
+
     private final Header header;
+    private final List<List<String>> sample = new ArrayList<>();
     private final ColumnSurvey[] columns;
     private long rows;
 
@@ -48,7 +55,10 @@ public final class TableSurvey {
                 Arrays.stream(surveyed).forEach(column -> survey.columns[column].runsPastTable |= !row.isBlank(column));
                 return;
             }
-            survey.rows++;
+            if (survey.rows++ < SAMPLED_ROWS && survey.sample.size() * header.width() < SAMPLED_CELLS) {
+                survey.sample.add(
+                        IntStream.range(0, header.width()).mapToObj(row::text).toList());
+            }
             survey.lastRow = row.number();
             for (int column : surveyed) {
                 survey.columns[column].add(row, column);
@@ -64,6 +74,29 @@ public final class TableSurvey {
 
     public ColumnSurvey column(int column) {
         return columns[column];
+    }
+
+    /** Returns the first few hundred rows. */
+    List<List<String>> sample() {
+        return sample;
+    }
+
+    /** Returns a column's first cells that say something. An "x" does: it may be a tick. */
+    public List<String> cells(int column) {
+        return cellsByJob(column, -1);
+    }
+
+    /** As {@link #cells}, where a value that the rows of one job repeat counts once. */
+    List<String> cellsByJob(int column, int job) {
+        Set<List<String>> seen = new HashSet<>();
+        List<String> cells = sample.stream()
+                .filter(row -> job < 0 || seen.add(List.of(row.get(job), row.get(column))))
+                .map(row -> row.get(column))
+                .filter(cell -> !ValueReader.isNothing(cell) || cell.equalsIgnoreCase("x"))
+                .toList();
+        return cells.isEmpty()
+                ? columns[column].values().stream().limit(SAMPLED_ROWS).toList()
+                : cells;
     }
 
     public long rows() {
@@ -104,8 +137,11 @@ public final class TableSurvey {
             return Numbers.UNKNOWN_MARK;
         }
         if (evidence.stream().anyMatch(column -> column.hasAmbiguousNumber)) {
-            source.note("the decimal mark is taken to be the " + (point ? "point" : "comma")
-                    + ", as some numbers show; --decimal-mark overrides");
+            source.guess(
+                    "the decimal mark is taken to be the " + (point ? "point" : "comma")
+                            + ", as some numbers show; --decimal-mark overrides",
+                    "--decimal-mark",
+                    point ? "point" : "comma");
         }
         return point ? '.' : ',';
     }

@@ -64,8 +64,11 @@ final class TableUnits {
         boolean someSilent = columns.stream()
                 .anyMatch(column -> header.heading(column).wording().unit() == null);
         if (allBare && someSilent && mentioned.size() == 1 && JobColumns.hasUsualNames(header)) {
-            uses.source.note("all numbers are taken to be in one unit, though only some headers say "
-                    + Units.name(mentioned.get(0)) + "; --unit says what the others mean");
+            uses.source.guess(
+                    "all numbers are taken to be in one unit, though only some headers say "
+                            + Units.name(mentioned.get(0)) + "; --unit says what the others mean",
+                    "--unit",
+                    Units.name(mentioned.get(0)));
         } else {
             columns.forEach(header::trustUnit);
         }

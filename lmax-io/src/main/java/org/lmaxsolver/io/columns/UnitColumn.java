@@ -3,25 +3,21 @@ package org.lmaxsolver.io.columns;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.bytes.Source;
+import org.lmaxsolver.io.common.Words;
 
 /** A column that gives the unit of each row's times: "min", "h". */
 public record UnitColumn(int column, List<Duration> units) {
-    private static final Pattern HEADER = Pattern.compile(
-            "(time|duration|zeit)?(units?|uom|unitmeasure|einheit|unite|unidade?|birimi?|단위)(time|temps|tiempo|tempo)?");
-
     /** Returns the column, if there is one and some of the {@code times} are bare numbers. */
     public static @Nullable UnitColumn find(Header header, TableSurvey survey, List<Integer> times) {
         if (header.preamble().hasSettings() || times.stream().noneMatch(time -> isBare(header, survey, time))) {
             return null;
         }
         return IntStream.range(0, header.width())
-                .filter(column ->
-                        HEADER.matcher(header.heading(column).wording().key()).matches())
+                .filter(column -> header.heading(column).says(Words.UNIT_COLUMN))
                 .filter(column -> holdsUnits(survey.column(column)))
                 .mapToObj(column -> new UnitColumn(
                         column,
@@ -42,7 +38,7 @@ public record UnitColumn(int column, List<Duration> units) {
     }
 
     /** An "m" on its own is more likely metres. */
-    private static boolean holdsUnits(ColumnSurvey cells) {
+    static boolean holdsUnits(ColumnSurvey cells) {
         return cells.values().stream().allMatch(cell -> Wording.unitIn(cell) != null)
                 && cells.values().stream().anyMatch(cell -> !cell.equalsIgnoreCase("m"));
     }

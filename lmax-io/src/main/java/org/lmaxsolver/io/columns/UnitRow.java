@@ -3,20 +3,17 @@ package org.lmaxsolver.io.columns;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lmaxsolver.io.cells.CellRow;
-import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Tells a row of units under the header from a first job. */
 final class UnitRow {
-    private static final Pattern ITS_NAME = Pattern.compile(
-            "[-–]?|[(\\[].*|units?|einheit(en)?|unites?|unidad(es)?|unidade|birim|단위|text|id|no\\.?|nr\\.?|name|#");
-
     private static final Pattern OTHER_UNITS = Pattern.compile("(?i)[(\\[]?([-–%€$]?|pcs|stk|kg|date|text)[)\\]]?");
 
     private UnitRow() {}
 
     static boolean isOne(CellRow row, int nameColumn) {
-        String name = Texts.withoutAccents(Texts.fold(row.text(nameColumn))).replace(":", "");
-        if (!ITS_NAME.matcher(name).matches()) {
+        String name = row.text(nameColumn).replace(":", "");
+        if (!name.matches("[-–#]?|[(\\[].*") && !Words.UNIT_ROW.matches(name)) {
             return false;
         }
         List<String> cells = row.texts();

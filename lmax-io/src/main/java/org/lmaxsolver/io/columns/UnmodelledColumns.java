@@ -1,7 +1,5 @@
 package org.lmaxsolver.io.columns;
 
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,13 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Asks about the columns that would change the problem in a way that the model lacks, or that only the user can tell. */
 final class UnmodelledColumns {
     private static final Pattern BETWEEN_JOBS = Pattern.compile("[,;|/+&\\s]+");
     private static final Pattern STEP_NUMBER = Pattern.compile("(?i)(op|step|ag|s)?[ .-]?\\d+");
-    private static final Pattern PER_PIECE =
-            Pattern.compile(".*(cycle|unit|piece|perp|peri|stuck|takt|ciclo|cevrim).*");
 
     private final ColumnUses uses;
     private final Header header;
@@ -27,8 +24,8 @@ final class UnmodelledColumns {
         header = uses.header;
     }
 
-    /** Asks about a column, or carries it with a note, if it is of this kind. Returns whether it was. */
-    boolean settle(int column) throws IOException {
+    /** Asks about a column, or makes it text, if it is of this kind. Returns whether it was. */
+    boolean settle(int column) {
         Heading heading = uses.heading(column);
         ColumnSurvey values = uses.values(column);
         if (values.isEmpty()) {
@@ -49,10 +46,22 @@ final class UnmodelledColumns {
                     values.values().size() > 1,
                     "numbers a job's steps, and Lmax does not make one wait for another");
         }
+        int time = Math.max(uses.of(ColumnRole.TIME), uses.of(ColumnRole.RATE));
+        if (time >= 0
+                && uses.heading(time).says(Words.FOR_ONE_PERSON)
+                && uses.mayRefuse()
+                && values.hasOnlyNumbers()
+                && (heading.is(Topic.CREW) || heading.isSummary())) {
+            uses.refuse(
+                    column,
+                    "may give a crew, and " + header.describe(time) + " is for one person; give it for the whole crew,"
+                            + " and leave this column out with --ignore " + header.argument(column));
+            return true;
+        }
         if (heading.is(Topic.CREW)) {
             return settle(
                     column,
-                    values.amounts > 0,
+                    values.amounts > 0 && !heading.isSummary(),
                     "gives a crew, and Lmax does not model people or other shared resources");
         }
         if (values.hasNumbers()
@@ -79,14 +88,8 @@ final class UnmodelledColumns {
     /** Only the user knows whether a weight is in kilograms, and whether priority 1 is first or last. */
     private boolean settleWeight(int column) {
         String option = "--weight-column " + header.argument(column);
-        if (uses.values(column).amounts == 0 && uses.has(ColumnRole.WEIGHT)) {
-            return false;
-        }
         if (uses.values(column).amounts == 0) {
-            uses.carryWithNote(
-                    column,
-                    " and has no bearing on the plan; to let it count, add " + option
-                            + " and what each label is worth, as in --weight-values High=10,Normal=3,Low=1");
+            uses.set(column, ColumnUses.Use.TEXT);
             return true;
         }
         Heading heading = uses.heading(column);
@@ -111,7 +114,7 @@ final class UnmodelledColumns {
         return true;
     }
 
-    private boolean settlePredecessor(int column) throws IOException {
+    private boolean settlePredecessor(int column) {
         ColumnSurvey values = uses.values(column);
         boolean hasNumbers = uses.heading(column).isUnmodelled() && values.amounts + values.dates > 0;
         boolean fits = hasNumbers || namesJobs(values.values());
@@ -122,15 +125,15 @@ final class UnmodelledColumns {
     private boolean settle(int column, boolean fits, String reason) {
         boolean wasText =
                 uses.values(column).amounts == 0 || uses.heading(column).isLabel();
-        if (fits && !(wasText && header.preamble().hasSettings())) {
+        if (fits && !(wasText && !uses.mayRefuse())) {
             uses.askToIgnore(column, reason + "; to plan without that,");
         } else {
-            uses.carryWithNote(column, " and has no bearing on the plan");
+            uses.set(column, ColumnUses.Use.TEXT);
         }
         return true;
     }
 
-    private boolean namesJobs(Set<String> cells) throws IOException {
+    private boolean namesJobs(Set<String> cells) {
         Set<String> names = cells.stream()
                 .flatMap(cell ->
                         Stream.of(Stream.of(cell), MachineNames.split(cell).stream(), BETWEEN_JOBS.splitAsStream(cell)))
@@ -138,15 +141,11 @@ final class UnmodelledColumns {
                 .map(Texts::fold)
                 .collect(Collectors.toSet());
         // A job may be named by another of its labels, such as an id beside its name.
-        int[] labels = IntStream.range(0, header.width())
+        return IntStream.range(0, header.width())
                 .filter(column -> column == uses.of(ColumnRole.JOB)
                         || uses.heading(column).is(Topic.JOB))
-                .toArray();
-        boolean[] found = {false};
-        header.forEachRow(row -> found[0] = found[0]
-                || Arrays.stream(labels)
-                        .anyMatch(label -> !row.isBlank(label) && names.contains(Texts.fold(row.text(label)))));
-        return found[0];
+                .anyMatch(label -> uses.survey.sample().stream()
+                        .anyMatch(row -> !row.get(label).isEmpty() && names.contains(Texts.fold(row.get(label)))));
     }
 
     private boolean settleCount(int column) {
@@ -177,7 +176,6 @@ final class UnmodelledColumns {
             return true;
         }
 
-        int time = uses.of(ColumnRole.TIME);
         String question = name + " is a quantity; if the times are for one piece, multiply them with --quantity-column "
                 + header.argument(column) + ", and if they are for the whole job, leave it out with --ignore "
                 + header.argument(column);
@@ -186,13 +184,8 @@ final class UnmodelledColumns {
                     column,
                     "is a quantity, and each time is for several pieces; give the time for one piece and add"
                             + " --quantity-column, or give it for the whole job");
-        } else if (!hasTimes
-                || pieceTimes.areForOne()
-                || (time >= 0
-                        && PER_PIECE
-                                .matcher(uses.heading(time).wording().key()
-                                        + uses.heading(time).wording().remark())
-                                .matches())) {
+
+        } else if (!hasTimes || pieceTimes.areLikelyForOne()) {
             uses.suggest(ColumnRole.QUANTITY, column, question);
         } else {
             uses.ask(column, "--ignore", question);

@@ -8,6 +8,7 @@ import org.lmaxsolver.io.ReadOptions.DateStyle;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.cells.CellRow;
 import org.lmaxsolver.io.values.Amount;
+import org.lmaxsolver.io.values.Numbers;
 import org.lmaxsolver.io.values.PlainNumber;
 import org.lmaxsolver.io.values.ValueReader;
 
@@ -71,10 +72,17 @@ public final class ValueCells {
                     header.heading(column).unit());
         }
         String text = row.text(column);
+        ValueReader reader = readerFor(row, column, text);
+        int offset = header.table().serialOffset();
+        BigDecimal day =
+                offset != 0 && values.style() == DateStyle.SERIAL ? Numbers.parse(text, reader.decimalMark()) : null;
+        if (day != null) {
+            return values.withMark('.')
+                    .moment(day.add(BigDecimal.valueOf(offset)).toPlainString(), null, endOfDay);
+        }
         return ValueReader.isNothing(text)
                 ? null
-                : readerFor(row, column, text)
-                        .moment(text, header.heading(column).unit(), endOfDay);
+                : reader.moment(text, header.heading(column).unit(), endOfDay);
     }
 
     /** As {@link #moment}, with the time of day from another column, unless that is -1 or its cell is blank. */

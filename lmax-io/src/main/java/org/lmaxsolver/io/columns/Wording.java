@@ -5,12 +5,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Vocabulary;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.values.Units;
 
 /**
@@ -27,25 +28,9 @@ public record Wording(
     private static final Pattern BRACKETS = Pattern.compile("(.*\\S) *[(\\[]([^()\\[\\]]*)[)\\]]:?");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern RATE = Pattern.compile(
-            "(?iu)(.*?)[ (\\[,:-]*(?<!\\p{L})(\\p{L}+)\\.? ?(/| (?:per|pro|je|par|por|an?) ) ?(\\p{L}+)\\.?[)\\]]?");
-    private static final Pattern HOURLY = Pattern.compile("[up]ph|hourly(output|production)|시간당.*|saatlikuretim");
-    private static final Pattern PIECES = Pattern.compile(
-            "\\p{L}{2,}s|pc|pz|ea|qty|unit|piece|part|item|output|rate|stk?|stu?e?ck|teile|un|und|adet|parca|kg|m|t|l|개");
-    private static final Pattern NO_PIECES = Pattern.compile(
-            "costs?|price|wages?|eur|euros?|usd|dollars?|gbp|kosten|cout|cost[oe]|custo|hours|hrs|minutes");
+    private static final Pattern RATE = Pattern.compile("(?iu)(.*?)[ (\\[,:-]*(?<!\\p{L})(\\p{L}+)\\.? ?(/| "
+            + Vocabulary.group("per") + " ) ?(\\p{L}+)\\.?[)\\]]?");
     private static final String TIME_PER_PIECE = "timeperpiece";
-    private static final Pattern WORKING_DAYS = Pattern.compile(
-            ".*((working|work|business)days?|(arbeits|werk)tagen?|joursouvr(e|able)s|dias(habiles|uteis)|isgunu|영업일).*");
-    private static final Set<String> LITTLE_WORDS =
-            Set.of("de", "du", "des", "da", "do", "del", "la", "le", "l", "d", "of", "the", "en", "em", "in", "der");
-
-    /** Words for a unit that mean nothing else, wherever they stand. */
-    private static final Set<String> PLAIN_UNITS =
-            Set.of(("seconds secs minutes mins hours hrs days weeks sekunden minuten"
-                            + " stunden tage tagen wochen secondes heures jours semaines segundos minutos horas dias semanas dakika saat")
-                    .split(" "));
-
     private static final List<Topic> TIMED = List.of(Topic.DUE, Topic.TIME, Topic.RELEASE, Topic.SETUP);
 
     /** So many pieces in a unit of time; {@code subject} is what the header says besides, such as a machine's name. */
@@ -63,7 +48,7 @@ public record Wording(
         List<String> words = wordsOf(hasRemark ? brackets.group(1) : text);
         String remark = hasRemark ? Texts.fold(brackets.group(2)) : "";
         String key = String.join("", words);
-        Rate rate = HOURLY.matcher(key).matches() ? new Rate(Duration.ofHours(1), "") : rateIn(text);
+        Rate rate = Words.HOURLY.matches(key) ? new Rate(Duration.ofHours(1), "") : rateIn(text);
         if (rate != null) {
             return new Wording(key, null, rate, remark);
         }
@@ -81,7 +66,7 @@ public record Wording(
         // "Press (S)" is a size, and "Fräse (Tag)" a shift.
         boolean isPlainUnit = (remark.length() > 1 && Units.named(remark) != null)
                 || remark.contains("/")
-                || wordsOf(remark).stream().anyMatch(PLAIN_UNITS::contains);
+                || wordsOf(remark).stream().anyMatch(Words.PLAIN_UNIT::matches);
         Duration unit = isPlainUnit || isTimed(key) ? unitIn(remark) : null;
         return unit != null || isTimed(key) ? new Wording(key, unit, null, remark) : withUnitWord(words, remark);
     }
@@ -92,14 +77,14 @@ public record Wording(
 
     /** Tells whether the numbers count days on which the shop works, whose length only the user knows. */
     boolean isInWorkingDays() {
-        return WORKING_DAYS.matcher(key + String.join("", wordsOf(remark))).matches();
+        return Words.WORKING_DAYS.matches(key + String.join("", wordsOf(remark)));
     }
 
     private static boolean isPerPiece(String text) {
         List<String> words = wordsOf(text);
         return words.size() > 1
                 && text.matches("(?i).*(/| per | pro ).*")
-                && PIECES.matcher(words.get(words.size() - 1)).matches()
+                && Words.COUNTED.matches(words.get(words.size() - 1))
                 && Units.inHeader(words.get(words.size() - 1)) == null;
     }
 
@@ -116,7 +101,7 @@ public record Wording(
             List<String> rest = new ArrayList<>(words);
             rest.remove(at);
             String key = String.join("", rest);
-            boolean plain = PLAIN_UNITS.contains(word);
+            boolean plain = Words.PLAIN_UNIT.matches(word);
             if (unit != null && (plain || (at > 0 && at == words.size() - 1))) {
                 List<String> keys =
                         plain || word.equals("min") ? List.of(key, key + "time", "time" + key) : List.of(key);
@@ -137,10 +122,11 @@ public record Wording(
         String counted = Texts.withoutAccents(Texts.fold(rate.group(2)));
         Duration unit = Units.inHeader(Texts.withoutAccents(Texts.fold(rate.group(4))));
         // "Dauer / min" gives a unit, and "cost per hour" a price.
-        boolean countsPieces =
-                (PIECES.matcher(counted).matches() || rate.group(3).length() > " an ".length())
-                        && !NO_PIECES.matcher(counted).matches()
-                        && !isTimed(counted);
+        boolean countsPieces = (Words.COUNTED.matches(counted)
+                        || (text.endsWith(")") && Units.inHeader(counted) == null)
+                        || rate.group(3).length() > " an ".length())
+                && !Words.NOT_COUNTED.matches(counted)
+                && !isTimed(counted);
         return unit != null && countsPieces ? new Rate(unit, rate.group(1).strip()) : null;
     }
 
@@ -154,7 +140,7 @@ public record Wording(
                 .filter(word -> !word.isEmpty())
                 .toList();
         return IntStream.range(0, words.size())
-                .filter(at -> at == words.size() - 1 || !LITTLE_WORDS.contains(words.get(at)))
+                .filter(at -> at == words.size() - 1 || !Words.LITTLE_WORD.matches(words.get(at)))
                 .mapToObj(words::get)
                 .toList();
     }

@@ -16,6 +16,8 @@ import org.lmaxsolver.io.ReadOptions.DateStyle;
  * The content of {@code ReadOptions}, for the readers. Null means "not given".
  *
  * @param worths the weight of each rank or label
+ * @param hasNoSteps whether a job's rows or columns are known to be machines to choose from
+ * @param isStrict whether a guess is a reason to refuse
  */
 public record GivenOptions(
         @Nullable Charset encoding,
@@ -25,7 +27,9 @@ public record GivenOptions(
         Spelling values,
         CalendarOptions clock,
         ShopOptions shop,
-        Map<String, BigDecimal> worths) {
+        Map<String, BigDecimal> worths,
+        boolean hasNoSteps,
+        boolean isStrict) {
     public GivenOptions {
         worths = Collections.unmodifiableMap(new LinkedHashMap<>(worths));
     }
@@ -68,7 +72,8 @@ public record GivenOptions(
             @Nullable String shifts,
             List<String> closed,
             @Nullable Path setups,
-            @Nullable Path machineTable) {
+            @Nullable Path machineTable,
+            @Nullable String countColumn) {
         public ShopOptions {
             closed = List.copyOf(closed);
         }
@@ -76,6 +81,7 @@ public record GivenOptions(
 
     /** Returns what also holds for a second file, such as a schedule, which has its own sheets and columns. */
     public GivenOptions forCompanion() {
-        return new GivenOptions(encoding, null, NamedColumns.NONE, machines, values, clock, shop, Map.of());
+        return new GivenOptions(
+                encoding, null, NamedColumns.NONE, machines, values, clock, shop, Map.of(), false, false);
     }
 }

@@ -8,6 +8,7 @@ import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.Topic;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Decides about the keys of an instance that are not read: those of a later version, and those that we do not know. */
 final class JsonKeys {
@@ -61,7 +62,14 @@ final class JsonKeys {
 
     private void leaveOut(JsonInput input, String key) throws IOException {
         if (!isIgnored(key) && unknownKeys.size() < MOST_UNKNOWN_KEYS && unknownKeys.add(key)) {
-            source.note("the key " + Texts.quote(key) + " is left out");
+            String text = "the key " + Texts.quote(key) + " is left out";
+            if (Heading.of(key).isPlainLabel() || Words.REMARK.matches(key) || key.startsWith("$")) {
+                source.note(text);
+            } else {
+                source.leaveOut(
+                        text,
+                        key.contains(",") || key.startsWith("-") ? new String[0] : new String[] {"--ignore", key});
+            }
         }
         input.skip();
     }

@@ -39,7 +39,7 @@ public record InstanceConversion(Instance instance, TimeScale scale, boolean rou
     public static InstanceConversion of(ParsedInstance parsed, Source source) throws InvalidFileException {
         parsed.machines().applyReadyOptions();
         parsed.hours().applyOptions(source, parsed.declarations().settingValues());
-        Optional.ofNullable(parsed.declarations().doubtAboutStart()).ifPresent(source::note);
+        Optional.ofNullable(parsed.declarations().doubtAboutStart()).ifPresent(source::guess);
         Duration unit = unitOf(parsed, source);
         Integer decimals = source.options().values().decimals();
         try {

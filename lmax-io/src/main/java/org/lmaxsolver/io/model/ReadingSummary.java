@@ -24,6 +24,9 @@ final class ReadingSummary {
         List<String> machines = parsed.machines().names();
         parts.add(Texts.count(parsed.jobCount(), "job") + " on " + Texts.count(machines.size(), "machine") + " ("
                 + Texts.list(machines) + ")");
+        if (IntStream.range(0, parsed.jobCount()).anyMatch(job -> instance.eligibleCount(job) > 1)) {
+            parts.add("a job needs just one of them");
+        }
         parts.add(scale.unit().map(unit -> "times in " + Units.name(unit)).orElse("times in the file's own unit"));
         scale.start().ifPresent(start -> parts.add("starting " + Dates.formatStart(start)));
         long undated = IntStream.range(0, parsed.jobCount())

@@ -171,7 +171,8 @@ final class ShopLoader {
         if (first != null) {
             throw new InvalidFileException(first
                     + (table.machines().isEmpty() ? "" : " on " + Texts.list(table.machines())) + " is missing"
-                    + (count > 1 ? ", like " + (count - 1) + " more" : "") + "; give it, as 0 if it takes no time");
+                    + (count > 1 ? ", like " + (count - 1) + " more" : "") + "; give it, as 0 if it takes no time; "
+                    + ParsedSetupTable.IF_FORBIDDEN);
         }
     }
 

@@ -12,6 +12,10 @@ import org.lmaxsolver.core.Instance;
 
 /** One table of changeovers as its file gives it. Families are numbered as in {@link ParsedShop#families}. */
 public final class ParsedSetupTable {
+    public static final String IF_FORBIDDEN =
+            "if the changeover is forbidden, give it a large time, longer than the whole plan,"
+                    + " and it is used only where no other order of the jobs is possible";
+
     /** In place of the family that is left: the setup before a machine's first job. */
     public static final int INITIAL = -1;
 

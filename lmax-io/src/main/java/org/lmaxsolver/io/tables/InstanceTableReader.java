@@ -78,8 +78,10 @@ public final class InstanceTableReader {
                     .refusal(header.place() + ": nothing names the machines; count them with --machines");
         }
         shopTables.finish(parsed);
-        if (times.firstZeroRow() > 0 && parsed.times().amounts().size() > parsed.jobCount()) {
-            source.note("a time of 0, as in row " + times.firstZeroRow() + ", means that the job takes no time on that"
+        if (times.firstZeroRow() > 0
+                && !declarations.declaresMachines()
+                && parsed.times().amounts().size() > parsed.jobCount()) {
+            source.guess("a time of 0, as in row " + times.firstZeroRow() + ", means that the job takes no time on that"
                     + " machine; a blank cell means that it cannot run there");
         }
         doubtDaysOfWork(parsed);
@@ -94,7 +96,7 @@ public final class InstanceTableReader {
                         .flatMap(column ->
                                 Stream.ofNullable(header.heading(column).unit()))
                         .anyMatch(unit -> unit.toDays() > 0)) {
-            source.note(
+            source.guess(
                     "a day in a job's time is 24 hours of work, not one day's shifts; if you mean those, give hours");
         }
     }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,8 +16,8 @@ import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.JobColumns.TableLayout;
 import org.lmaxsolver.io.columns.MachineEvidence;
-import org.lmaxsolver.io.columns.Magnitudes;
 import org.lmaxsolver.io.columns.Preamble;
+import org.lmaxsolver.io.columns.StepDoubts;
 import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.ticks.TickChoice;
@@ -155,28 +156,25 @@ public final class InstanceTableWriter {
         }
         boolean isShop = ShopFacts.isShop(full);
         for (String name : texts.keySet()) {
-            if (isShop || !Heading.of(name).isPlainLabel()) {
+            if (isShop || !Heading.of(name).isPlainLabel() || !Heading.of(name).isLabel()) {
                 setting(Preamble.TEXT, name);
             }
         }
     }
 
-    /** Tells whether a reader could take one of the wide layout's machines for something else, unless they are listed. */
+    /** Tells whether a reader would have to guess about the wide layout's machines, unless they are listed. */
     private boolean couldRaiseDoubt() {
-        if (machines()
-                .allMatch(machine -> MachineEvidence.isNamedLikeMachine(Heading.of(instance.machineName(machine))))) {
-            return false;
-        }
-        return Magnitudes.raiseDoubt(machines()
-                .mapToObj(machine -> {
-                    Magnitudes column = new Magnitudes();
-                    jobs().filter(job -> instance.canRun(job, machine))
-                            .limit(Magnitudes.SAMPLE)
-                            .forEach(job ->
-                                    column.add((double) instance.time(job, machine) / (double) scale.ticksPerUnit()));
-                    return column;
-                })
-                .toList());
+        List<Heading> names =
+                machines().mapToObj(instance::machineName).map(Heading::of).toList();
+        LongSummaryStatistics times = new LongSummaryStatistics();
+        jobs().forEach(job -> IntStream.range(0, instance.eligibleCount(job))
+                .forEach(k -> times.accept(instance.eligibleTime(job, k))));
+        return !names.stream().allMatch(name -> MachineEvidence.isSurelyMachine(name, names))
+                || StepDoubts.areNamedLikeSteps(names)
+                || times.getMin() == 0
+                || (names.stream().anyMatch(name -> name.stem().isEmpty())
+                        && (times.getMin() == scale.ticksPerUnit()
+                                || (double) times.getMax() >= MachineEvidence.FAR * (double) times.getMin()));
     }
 
     /** Tells whether a reader would arrive at the same tick unaided. */

@@ -2,9 +2,7 @@ package org.lmaxsolver.io.tables;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InvalidFileException;
 import org.lmaxsolver.io.ReadOptions.DateStyle;
@@ -21,6 +19,7 @@ import org.lmaxsolver.io.columns.ValueCells;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Remedy;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.parsed.JobNames;
 import org.lmaxsolver.io.parsed.ParsedInstance;
 import org.lmaxsolver.io.values.Amount;
@@ -29,11 +28,6 @@ import org.lmaxsolver.io.values.ValueReader;
 
 /** Reads the rows of a table of jobs whose columns are settled. */
 final class JobRows {
-    /** In the long layout, these pin a job to the machine of their row, or decline to. */
-    private static final Set<String> YES = Set.of("x", "y", "yes", "true");
-
-    private static final Set<String> NO = Set.of("n", "no", "false");
-
     private final Source source;
     private final Header header;
     private final JobColumns columns;
@@ -94,8 +88,9 @@ final class JobRows {
         weightColumn = columns.of(ColumnRole.WEIGHT);
 
         stepColumns = header.about(Topic.STEP).stream()
-                .filter(step ->
-                        columns.texts.contains(step) && !header.preamble().hasSettings())
+                .filter(step -> columns.texts.contains(step)
+                        && !header.preamble().hasSettings()
+                        && !source.options().hasNoSteps())
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -145,6 +140,9 @@ final class JobRows {
         String name = readName(row, jobColumn, "job");
         if (!Character.isDigit(name.charAt(name.length() - 1)) && TextGuard.isTotal(name) && !row.isLiteral(column)) {
             skipTotals(row);
+            return;
+        }
+        if (row.number() == columns.survey.lastRow() && isUnnamedTotal(row, name)) {
             return;
         }
         boolean continues = name.equals(lastName);
@@ -294,10 +292,10 @@ final class JobRows {
     private void readPin(CellRow row, int job) {
         String pin = row.text(column);
         if (pin.isEmpty() || parsed.machines().find(pin) < 0) {
-            String word = pin.toLowerCase(Locale.ROOT);
-            if (columns.layout == TableLayout.LONG && YES.contains(word)) {
+            // In the long layout, "yes" pins a job to the machine of its row.
+            if (columns.layout == TableLayout.LONG && Words.YES.matches(pin)) {
                 pin = row.text(machineColumn);
-            } else if (ValueReader.isNothing(pin) || NO.contains(word)) {
+            } else if (ValueReader.isNothing(pin) || Words.NO.matches(pin)) {
                 return;
             }
         }
@@ -309,6 +307,28 @@ final class JobRows {
             throw new IllegalArgumentException(
                     "differs from an earlier " + what + " of this job, which begins in row " + parsed.rowOf(job));
         }
+    }
+
+    /** Tells whether the last row is one of sums under a name that a job could have too. If unsure, says so. */
+    private boolean isUnnamedTotal(CellRow row, String name) throws InvalidFileException {
+        if (parsed.jobCount() < 2
+                || parsed.findJob(name) >= 0
+                || row.isLiteral(jobColumn)
+                || parsed.declarations().declaresMachines()
+                || (dueColumn >= 0 && !row.isBlank(dueColumn))
+                || columns.times.stream().allMatch(row::isBlank)
+                || !times.sumsUp(row)) {
+            return false;
+        }
+        String subject = "row " + row.number() + ", " + Texts.quote(name);
+        boolean isTotal = Words.TOTAL.matches(name.replaceAll("[ :]", ""));
+        if (isTotal) {
+            source.note(subject + ", is left out as a row of totals");
+        } else if (name.chars().noneMatch(Character::isDigit) && name.length() > 1) {
+            source.guess(subject
+                    + ", is planned as a job, though it has the sum of the rows above; remove it if it is none");
+        }
+        return isTotal;
     }
 
     /** Leaves out a last row called Total, if its times are the sums of their columns. */

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lmaxsolver.io.bytes.Source;
 import org.lmaxsolver.io.columns.Header;
@@ -14,14 +13,10 @@ import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.MachineEvidence;
 import org.lmaxsolver.io.columns.MachineNames;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 
 /** Tells a list in a machine column, {@code Saw, Drill}, from a machine's name, {@code Cut/Weld} or {@code Mill, large}. */
 final class ListsOrNames {
-    /** Where a machine stands, as in "Mazak, Bay 1". */
-    private static final Pattern PLACE =
-            Pattern.compile("(?iu)(bay|hall|halle|room|floor|building|site|plant|werk)( ?\\w{1,3})?"
-                    + "|north|south|east|west|left|right|front|back|upstairs|downstairs");
-
     private final Set<String> listed;
     private final Set<String> cells;
 
@@ -82,17 +77,20 @@ final class ListsOrNames {
             splits = !clash[0];
         }
         cells.stream()
-                .filter(cell -> split(cell).size() > 1)
+                .filter(cell -> split(cell).size() > 1
+                        && !MachineNames.isBracketed(cell)
+                        && !listed.containsAll(
+                                split(cell).stream().map(Texts::fold).toList()))
                 .findFirst()
-                .ifPresent(
-                        cell -> source.note(
-                                "values such as " + Texts.quote(cell)
-                                        + " are read as lists of machines, any of which will do; if it is one, list it in a --machine-table"));
+                .ifPresent(cell -> source.guess(
+                        "values such as " + Texts.quote(cell)
+                                + " are read as lists of machines, any of which will do; if it is one, list it in a --machine-table",
+                        jobsRepeat ? new String[0] : new String[] {"--allowed-column", header.nameForOption(column)}));
         cells.stream()
                 .filter(cell -> split(cell).size() == 1 && !listed.contains(Texts.fold(cell)))
                 .filter(cell -> MachineNames.mentionedIn(List.of(cell)).size() > 1)
                 .findFirst()
-                .ifPresent(cell -> source.note(Texts.quote(cell) + " is read as one machine; if it is a list, add"
+                .ifPresent(cell -> source.guess(Texts.quote(cell) + " is read as one machine; if it is a list, add"
                         + " --allowed-column " + header.argument(column)));
     }
 
@@ -103,6 +101,9 @@ final class ListsOrNames {
         List<String> parts = MachineNames.split(cell);
         if (!splits || parts.isEmpty() || listed.contains(Texts.fold(cell))) {
             return List.of(cell);
+        }
+        if (MachineNames.isBracketed(cell)) {
+            return parts;
         }
         if (parts.size() > 1) {
             // Where a job has a row for each machine, a list is less likely.
@@ -130,8 +131,7 @@ final class ListsOrNames {
                 .anyMatch(part -> !listed.contains(Texts.fold(part))
                         && !cells.contains(part)
                         && ((Character.isUpperCase(first) && Character.isLowerCase(part.charAt(0)))
-                                || (PLACE.matcher(part).matches()
-                                        && !PLACE.matcher(parts.get(0)).matches())
+                                || (Words.PLACE.matches(part) && !Words.PLACE.matches(parts.get(0)))
                                 || part.matches("(\\p{L}\\. ?)+")
                                 || isShortSuffix(parts.get(0), part)
                                 || (Character.isLetter(first) && Character.isDigit(part.charAt(0)))));

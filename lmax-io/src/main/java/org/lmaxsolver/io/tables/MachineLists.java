@@ -18,6 +18,7 @@ import org.lmaxsolver.io.columns.MachineNames;
 import org.lmaxsolver.io.columns.Topic;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.parsed.ParsedMachines;
 
 /** Turns the cells of a machine column, or of a column of allowed machines, into machines. */
@@ -26,9 +27,6 @@ final class MachineLists {
     private static final Pattern NUMBERED = Pattern.compile("\\p{L}+-?\\d+");
     private static final Pattern STRONGER_THAN_COMMA = Pattern.compile("[;|\\n]");
     private static final Pattern DESCRIBED_NAME = Pattern.compile("\\p{Lu}[^,]*, ?\\p{Ll}[^,]*");
-    private static final Pattern EXCLUSION = Pattern.compile(
-            "(?iu)(!|<>|≠).+|(.+ )?(not|never|except|but|excluding|without|nicht|ohne|au(ß|ss)er|sauf|excep?to|menos) .+"
-                    + "|.+ (hariç|제외)");
 
     private final ParsedMachines machines;
     private final boolean isComplete;
@@ -65,15 +63,16 @@ final class MachineLists {
     }
 
     private static Stream<String> splitKeepingKnown(String cell, ParsedMachines machines) {
-        return STRONGER_THAN_COMMA
-                .splitAsStream(cell)
+        return (MachineNames.isBracketed(cell)
+                        ? MachineNames.split(cell).stream()
+                        : STRONGER_THAN_COMMA.splitAsStream(cell))
                 .map(String::strip)
                 .flatMap(part ->
                         machines.resolve(part).length > 0 ? Stream.of(part) : MachineNames.split(part).stream());
     }
 
     private static String unlessExclusion(String name, ParsedMachines machines) {
-        if (EXCLUSION.matcher(name).matches() && machines.resolve(name).length == 0) {
+        if (Words.EXCEPT.matches(name) && machines.resolve(name).length == 0) {
             throw new IllegalArgumentException("says where the job must not run; list the machines that it may use");
         }
         return name;
@@ -83,7 +82,7 @@ final class MachineLists {
         cells.stream()
                 .filter(DESCRIBED_NAME.asMatchPredicate())
                 .findFirst()
-                .ifPresent(cell -> source.note(Texts.quote(cell)
+                .ifPresent(cell -> source.guess(Texts.quote(cell)
                         + " is read as a list of machines; if it is one machine, list it in a --machine-table"));
     }
 

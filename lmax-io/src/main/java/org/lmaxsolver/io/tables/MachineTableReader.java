@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,7 @@ import org.lmaxsolver.io.columns.TableSurvey;
 import org.lmaxsolver.io.columns.Topic;
 import org.lmaxsolver.io.columns.ValueCells;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Vocabulary;
 import org.lmaxsolver.io.parsed.Declarations;
 import org.lmaxsolver.io.parsed.NameIndex;
 import org.lmaxsolver.io.parsed.ParsedMachines;
@@ -44,28 +44,23 @@ final class MachineTableReader {
 
     private static final MathContext MEANT_DIGITS = new MathContext(10);
 
-    /** The table's columns, with the topics and the further keys of their headers. */
+    private static final int MOST_OF_A_KIND = 1000;
+
+    /** The table's columns, with the topics of their headers. The vocabulary has further words for each. */
     private enum MachineField {
-        NAME(Topic.MACHINE, "name|machines|nom|nombre|nome|ad|adi|이름|bezeichnung|id"),
-        SPEED(null, "(relative)?speed(factor)?|geschwindigkeit|vitesse|velocidade?|hiz|속도"),
-        READY(Topic.RELEASE, "free(at|from)?|busyuntil|freiab|bereit(ab)?"),
-        GROUP(Topic.GROUP, "groups?|type|kind|pool|gruppe|typ|groupe|grupo|tipo|grup|그룹"),
-        FAMILY(Topic.FAMILY, "(current|present|initial|mounted)(family|setup|colou?r|tool)|(family|setup)now|setupfor"),
-        SHIFTS(
-                null,
-                "shifts?(pattern|times)?|(working|work|opening|open)?(hours|time)|calendar|schicht(en|plan)?|arbeitszeit(en)?"
-                        + "|horaires?|turnos?|horarios?|vardiya(lar)?|근무시간|교대"),
-        CLOSED(
-                null,
-                "closed(on|days)?|downtimes?|down|holidays?|breaks?|unavailable|geschlossen|stillstand|ferme|arrets?"
-                        + "|cerrado|paradas?|fechado|kapali|휴무");
+        NAME(Topic.MACHINE),
+        COUNT(null),
+        SPEED(null),
+        READY(Topic.RELEASE),
+        GROUP(Topic.GROUP),
+        FAMILY(Topic.FAMILY),
+        SHIFTS(null),
+        CLOSED(null);
 
         private final @Nullable Topic topic;
-        private final Pattern keys;
 
-        MachineField(@Nullable Topic topic, String keys) {
+        MachineField(@Nullable Topic topic) {
             this.topic = topic;
-            this.keys = Pattern.compile(keys);
         }
 
         int columnIn(Header header) {
@@ -85,7 +80,7 @@ final class MachineTableReader {
                 return this == NAME ? 2 * heading.rank(topic) : 1;
             }
             boolean isWorkCentre = heading.is(Topic.WORK_CENTRE) && (this == NAME || this == GROUP);
-            return keys.matcher(key).matches() ? 2 : isWorkCentre ? 3 : -1;
+            return Vocabulary.rank("machine-table." + Vocabulary.keyOf(this), key) >= 0 ? 2 : isWorkCentre ? 3 : -1;
         }
     }
 
@@ -102,18 +97,19 @@ final class MachineTableReader {
     }
 
     /** Returns the table, or null if there is none. Unless it {@code isNamed}, columns that do not fit are left out. */
-    static @Nullable MachineTable read(List<Table> tables, boolean isNamed, Declarations declarations, Source source)
+    static @Nullable MachineTable read(
+            List<Table> tables, boolean isNamed, List<String> ignored, Declarations declarations, Source source)
             throws IOException {
         Header header = HeaderSearch.among(tables, source, MachineTableReader::rate);
         try {
-            return header == null ? null : new MachineTableReader(header).read(isNamed, declarations, source);
+            return header == null ? null : new MachineTableReader(header).read(isNamed, ignored, declarations, source);
         } catch (InvalidFileException e) {
             if (isNamed
                     || Stream.of(MachineField.READY, MachineField.SHIFTS, MachineField.CLOSED)
                             .anyMatch(field -> field.columnIn(Objects.requireNonNull(header)) >= 0)) {
                 throw e;
             }
-            source.note("the sheet of machines is not used: " + e.getMessage());
+            source.leaveOut("the sheet of machines is not used: " + e.getMessage());
             return null;
         }
     }
@@ -130,23 +126,32 @@ final class MachineTableReader {
         return fields > 1 ? HeaderSearch.SURE : HeaderSearch.UNKNOWN + 1;
     }
 
-    private MachineTable read(boolean isNamed, Declarations declarations, Source source) throws IOException {
+    private @Nullable MachineTable read(boolean isNamed, List<String> ignored, Declarations declarations, Source source)
+            throws IOException {
+        if (!isNamed && survey.rows() == 0) {
+            return null;
+        }
+        String count = source.options().shop().countColumn();
+        if (count != null) {
+            columns.put(
+                    MachineField.COUNT,
+                    header.columnsNamed(count).stream()
+                            .findFirst()
+                            .orElseThrow(() -> header.fault("--count-column names " + Texts.quote(count)
+                                    + ", but the columns are " + Texts.list(header.texts()))));
+        }
         for (MachineField field : MachineField.values()) {
             int column = field.columnIn(header);
-            if (column >= 0 && !columns.containsValue(column) && (isNamed || fits(field, survey.column(column)))) {
+            boolean isIgnored = column >= 0
+                    && field == MachineField.COUNT
+                    && ignored.contains(header.heading(column).text());
+            if (column >= 0
+                    && !isIgnored
+                    && !columns.containsKey(field)
+                    && !columns.containsValue(column)
+                    && (isNamed || fits(field, survey.column(column)))) {
                 columns.put(field, column);
                 header.trustUnit(column);
-            }
-        }
-        List<String> leftOut = new ArrayList<>();
-        List<String> unreadRules = new ArrayList<>();
-        for (int column = 0; column < header.width(); column++) {
-            Heading heading = header.heading(column);
-            if (!columns.containsValue(column) && !survey.column(column).isEmpty()) {
-                (UnreadRules.isOne(heading, survey.column(column)) ? unreadRules : leftOut).add(heading.text());
-                if (isNamed && heading.is(Topic.QUANTITY) && survey.column(column).amounts > 0) {
-                    throw header.fault(header.describe(column) + " is not read; give each machine a row of its own");
-                }
             }
         }
         List<Integer> valueColumns = Stream.of(MachineField.SPEED, MachineField.READY)
@@ -175,8 +180,7 @@ final class MachineTableReader {
                 rows,
                 values,
                 closed < 0 ? null : header.heading(closed).unit(),
-                leftOut,
-                unreadRules,
+                new UnreadColumns(header, survey, columns.values(), ignored),
                 fault);
     }
 
@@ -191,7 +195,7 @@ final class MachineTableReader {
             String bare = Texts.withoutAccents(Texts.fold(group)).replaceAll("[\\p{P}\\s]", "");
             String other = spellings.putIfAbsent(bare, group);
             if (other != null && !Texts.fold(other).equals(Texts.fold(group))) {
-                source.note(Texts.quote(other) + " and " + Texts.quote(group)
+                source.guess(Texts.quote(other) + " and " + Texts.quote(group)
                         + " are read as two groups; spell them alike if they are one");
             }
         }
@@ -201,6 +205,7 @@ final class MachineTableReader {
     private static boolean fits(MachineField field, ColumnSurvey values) {
         return switch (field) {
             case SPEED -> values.hasNumbers() || values.values().stream().anyMatch(text -> text.endsWith("%"));
+            case COUNT -> values.hasOnlyNumbers();
             case READY -> values.hasNumbersOrDates();
             case SHIFTS -> !values.hasOnlyNumbers();
             case CLOSED ->
@@ -225,8 +230,11 @@ final class MachineTableReader {
         names.add(name);
         BigDecimal speed = null;
         Amount ready = null;
-        int column = of(MachineField.SPEED);
+        int count = 1;
+        int column = of(MachineField.COUNT);
         try {
+            count = count(text(row, MachineField.COUNT));
+            column = of(MachineField.SPEED);
             speed = column < 0 ? null : speed(row, column, cells);
             column = of(MachineField.READY);
             if (column >= 0 && row.text(column).matches("-\\d.*")) {
@@ -239,12 +247,22 @@ final class MachineTableReader {
         rows.add(new MachineTable.MachineRow(
                 header.rowPrefix() + row.number(),
                 name,
+                count,
                 speed,
                 ready,
                 text(row, MachineField.GROUP),
                 text(row, MachineField.FAMILY),
                 text(row, MachineField.SHIFTS),
                 text(row, MachineField.CLOSED)));
+    }
+
+    private static int count(String cell) {
+        String whole = cell.isEmpty() ? "1" : cell.replaceFirst("[.,]0{1,2}$", "");
+        if (!whole.matches("[1-9]\\d{0,3}") || Integer.parseInt(whole) > MOST_OF_A_KIND) {
+            throw new IllegalArgumentException(
+                    "is no count of machines; it must be a whole number from 1 to " + MOST_OF_A_KIND);
+        }
+        return Integer.parseInt(whole);
     }
 
     private static @Nullable BigDecimal speed(CellRow row, int column, ValueCells cells) {

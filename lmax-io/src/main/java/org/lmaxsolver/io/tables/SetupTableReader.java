@@ -25,6 +25,7 @@ import org.lmaxsolver.io.columns.UnitColumn;
 import org.lmaxsolver.io.columns.ValueCells;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.Texts;
+import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.parsed.Declarations;
 import org.lmaxsolver.io.parsed.ParsedSetupTable;
 import org.lmaxsolver.io.parsed.ParsedShop;
@@ -32,14 +33,9 @@ import org.lmaxsolver.io.values.Amount;
 
 /** Reads changeovers: a matrix with "from" down and "to" across, or rows of from, to, time and perhaps machine. */
 final class SetupTableReader {
-    private static final String OF_WHAT = "(family|colou?r|product|job|tool|group|type|material|item|familie|farbe)?";
-    private static final Pattern FROM =
-            Pattern.compile("(from|previous|prev|before|von|de|desde|onceki|이전)" + OF_WHAT + "|" + OF_WHAT + "from");
-    private static final Pattern TO =
-            Pattern.compile("(to|next|after|nach|zu|auf|vers|hasta|para|sonraki|다음)" + OF_WHAT + "|" + OF_WHAT + "to");
     private static final Set<String> FIRST = Set.of("", "start", "initial", "(start)");
-    private static final Set<String> NO_FAMILY =
-            Set.of("-", "none", "idle", "empty", "first", "anfang", "début", "inicio", "início");
+    /** A cross or a word, but not a sign for "nothing", such as a dash. */
+    private static final Pattern FORBIDDEN = Pattern.compile("(?i)(?!(-+|[–—]|n/?a|n\\.a\\.)$)\\D+");
 
     private static final int MANY_FAMILIES = 30;
 
@@ -87,26 +83,25 @@ final class SetupTableReader {
 
     /** Tells whether a header could make a matrix look like a list. */
     static boolean isListHeader(Heading heading) {
-        return TO.matcher(heading.wording().key()).matches();
+        return heading.says(Words.TO);
     }
 
     private static boolean isList(Header header) {
-        return find(header, FROM) >= 0
-                && find(header, TO) >= 0
+        return find(header, Words.FROM) >= 0
+                && find(header, Words.TO) >= 0
                 && header.texts().size() > 2;
     }
 
-    private static int find(Header header, Pattern keys) {
+    private static int find(Header header, Words kind) {
         return IntStream.range(0, header.width())
-                .filter(each ->
-                        keys.matcher(header.heading(each).wording().key()).matches())
+                .filter(each -> header.heading(each).says(kind))
                 .findFirst()
                 .orElse(-1);
     }
 
     private void readList() throws IOException {
-        int from = find(header, FROM);
-        int to = find(header, TO);
+        int from = find(header, Words.FROM);
+        int to = find(header, Words.TO);
         int machine = header.best(ColumnRole.MACHINE);
         int time = header.about(Topic.SETUP).isEmpty()
                 ? header.best(ColumnRole.TIME)
@@ -155,12 +150,7 @@ final class SetupTableReader {
                 column = to;
                 int next = table.include(shop.families().findOrAdd(row.text(to)));
                 column = each;
-                put(
-                        table,
-                        left,
-                        next,
-                        cells.setup(row, each, header.heading(each).unit()),
-                        row);
+                put(table, left, next, cells, header.heading(each).unit(), row);
             }
         });
         finish();
@@ -169,27 +159,28 @@ final class SetupTableReader {
     /** A second time, such as for cleaning, would be missing from every changeover. */
     private void doubtNumbers(int other, TableSurvey survey) throws InvalidFileException {
         Heading heading = header.heading(other);
-        if (!survey.column(other).hasNumbers()) {
+        if (survey.cells(other).isEmpty() || heading.says(Words.REMARK) || heading.says(Words.UNIT_COLUMN)) {
             return;
         }
-        if (heading.unit() != null
-                || heading.wording().unit() != null
-                || heading.is(Topic.TIME)
-                || heading.is(Topic.SETUP)) {
+        if (survey.column(other).hasNumbers()
+                && (heading.unit() != null
+                        || heading.wording().unit() != null
+                        || heading.is(Topic.TIME)
+                        || heading.is(Topic.SETUP))) {
             throw header.fault(header.describe(other) + " is a second time, and only one is read; add them up in one"
                     + " column, or remove it");
         }
-        source.note("of the changeovers, " + header.describe(other) + " is left out");
+        source.leaveOut("of the changeovers, " + header.describe(other) + " is left out");
     }
 
     private void readMatrix(SetupMatrixSearch.SetupMatrix matrix) throws IOException {
         Heading corner = header.heading(matrix.from());
-        if (!corner.words().isEmpty() && TO.matcher(corner.words().get(0)).matches()) {
+        if (!corner.words().isEmpty() && Words.TO.matches(corner.words().get(0))) {
             if (corner.text().contains("\\") && corner.text().chars().noneMatch(mark -> "→↓>".indexOf(mark) >= 0)) {
                 throw header.fault("the corner " + Texts.quote(corner.text())
                         + " says that 'to' runs down; transpose the matrix, so that 'from' does");
             }
-            source.note("the changeovers are read with 'from' down and 'to' across, though their corner says "
+            source.guess("the changeovers are read with 'from' down and 'to' across, though their corner says "
                     + Texts.quote(corner.text()) + "; transpose them if that is wrong");
         }
         TableSurvey survey = TableSurvey.ofNames(header);
@@ -218,7 +209,7 @@ final class SetupTableReader {
             for (int next = 0; next < targets.size(); next++) {
                 column = targets.get(next);
                 Duration unit = header.heading(column).unit();
-                put(table, left, next, cells.setup(row, column, unit != null ? unit : matrix.unit()), row);
+                put(table, left, next, cells, unit != null ? unit : matrix.unit(), row);
             }
         });
         finish();
@@ -267,7 +258,7 @@ final class SetupTableReader {
 
     private static boolean isFirst(String label, Set<String> families) {
         String word = Texts.fold(label);
-        return !families.contains(word) && (FIRST.contains(word) || NO_FAMILY.contains(word));
+        return !families.contains(word) && (FIRST.contains(word) || Words.NO_FAMILY.matches(word));
     }
 
     private ParsedSetupTable tableFor(String machines, CellRow row) {
@@ -279,7 +270,15 @@ final class SetupTableReader {
         });
     }
 
-    private void put(ParsedSetupTable table, int from, int to, @Nullable Amount time, CellRow row) {
+    private void put(ParsedSetupTable table, int from, int to, ValueCells cells, @Nullable Duration unit, CellRow row) {
+        String text = row.text(column);
+        if (from != to
+                && from != ParsedSetupTable.INITIAL
+                && FORBIDDEN.matcher(text).matches()
+                && !TextGuard.isSpreadsheetError(text)) {
+            throw new IllegalArgumentException("is not the length of a setup; " + ParsedSetupTable.IF_FORBIDDEN);
+        }
+        Amount time = cells.setup(row, column, unit);
         table.locate(from, () -> header.rowPrefix() + row.number());
         if (time != null && !table.times().putOnce(ParsedSetupTable.cell(from, to), time, declarations.unit())) {
             throw new IllegalArgumentException("differs from an earlier time for the same changeover; keep one");
@@ -301,7 +300,7 @@ final class SetupTableReader {
                     .mapToObj(to -> shop.families().names().get(table.families().getInt(to)))
                     .toList();
             if (!open.isEmpty() && open.size() < table.families().size()) {
-                source.note("no first setup is given for " + Texts.list(open) + ", so it takes no time");
+                source.guess("no first setup is given for " + Texts.list(open) + ", so it takes no time");
             }
         }
     }

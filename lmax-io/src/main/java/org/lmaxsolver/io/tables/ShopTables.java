@@ -83,14 +83,22 @@ public final class ShopTables {
         ShopSettings.readSetups(preamble, tables.shop, tables.options.setups() == null);
         tables.readNamedFiles();
         Table setups = sheet(workbook, ShopSheets.SETUPS, header);
-        if (setups != null && tables.shop.tables().isEmpty()) {
+        if (setups != null && hasRows(setups) && tables.shop.tables().isEmpty()) {
             tables.readSetupSheet(setups, preamble);
         }
         Table machines = sheet(workbook, ShopSheets.MACHINES, header);
         if (machines != null && tables.machines == null) {
-            tables.machines = MachineTableReader.read(List.of(machines), false, tables.declarations, source);
+            tables.machines =
+                    MachineTableReader.read(List.of(machines), false, tables.ignored(), tables.declarations, source);
+        }
+        if (tables.machines == null && tables.options.countColumn() != null) {
+            throw source.fault("--count-column names a column of the machine table, and there is none");
         }
         return tables;
+    }
+
+    private List<String> ignored() {
+        return source.options().columns().ignored();
     }
 
     private static @Nullable Table sheet(Tables workbook, List<String> names, @Nullable Header jobs) {
@@ -100,6 +108,15 @@ public final class ShopTables {
                         || !Objects.equals(sheet.sheet(), jobs.table().sheet()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A sheet of the template may have nothing but its header. */
+    private static boolean hasRows(Table sheet) throws IOException {
+        try (Table.RowCursor rows = sheet.open()) {
+            return rows.next() != null && rows.next() != null;
+        } catch (InvalidFileException damaged) {
+            return true;
+        }
     }
 
     private void readNamedFiles() throws IOException {
@@ -115,7 +132,7 @@ public final class ShopTables {
                     options.machineTable(),
                     ShopSheets.MACHINES,
                     "there is no column of machines; head one 'name'",
-                    (tables, file) -> MachineTableReader.read(tables, true, declarations, file));
+                    (tables, file) -> MachineTableReader.read(tables, true, ignored(), declarations, file));
         }
     }
 
@@ -127,7 +144,7 @@ public final class ShopTables {
                 if (read == null) {
                     throw file.fault(ifNone);
                 }
-                file.notes().forEach(note -> source.note(file.name() + ": " + note));
+                source.adopt(file);
                 return read;
             }
         });
@@ -153,8 +170,14 @@ public final class ShopTables {
                 .names()
                 .isEmpty();
         return machines == null
-                ? new KnownShop(listed, new NameIndex(), false, shop.families(), needsFamilies)
-                : new KnownShop(listed, machines.names(), machines.hasSpeeds(), shop.families(), needsFamilies);
+                ? new KnownShop(listed, new NameIndex(), false, shop.families(), needsFamilies, List.of())
+                : new KnownShop(
+                        listed,
+                        machines.names(),
+                        machines.hasSpeeds(),
+                        shop.families(),
+                        needsFamilies,
+                        machines.unread.ignored);
     }
 
     /** Returns the shop that the jobs are to be added to, now that it is known whether they have families. */
@@ -168,7 +191,7 @@ public final class ShopTables {
         }
         boolean isUsed = !shop.tables().isEmpty() && (hasFamilies || namesJobs(header, columns));
         if (withoutSheet != null && !isUsed) {
-            source.note(setupSheet + " is not used, since "
+            source.leaveOut(setupSheet + " is not used, since "
                     + (shop.tables().isEmpty()
                             ? "it has neither a matrix of changeovers nor the columns from, to and time"
                             : "no column of the jobs has its families; --family-column names one"));
@@ -199,10 +222,10 @@ public final class ShopTables {
         boolean isNamed = options.machineTable() != null;
         boolean areFixed = !parsed.machines().names().isEmpty();
         boolean hasSetups = !parsed.shop().families().names().isEmpty() || columns.of(ColumnRole.SETUP) >= 0;
-        boolean hasRules = table.hasHours() || (hasSetups && table.hasFamilies());
+        boolean hasRules = table.hasHours() || table.hasCounts() || (hasSetups && table.hasFamilies());
         if (!isNamed && !isReferredTo(table, parsed, columns, hasRules)) {
-            if (hasRules || table.hasSpeeds()) {
-                source.note(table.name() + " is not used for the jobs' machines");
+            if (hasRules || table.hasSpeeds() || table.unread.couldMatter()) {
+                source.leaveOut(table.name() + " is not used for the jobs' machines");
             }
             return false;
         }
@@ -240,7 +263,7 @@ public final class ShopTables {
                 throw new InvalidFileException(table.name() + ": speeds are for one time a job, and " + source.name()
                         + " has a time for each machine; remove them, or read a machine column with --allowed-column");
             }
-            source.note("the speeds of " + table.name() + " are not used");
+            source.leaveOut("the speeds of " + table.name() + " are not used");
         }
         table.describe(parsed, withSpeeds, withFamilies, source);
     }
@@ -263,7 +286,7 @@ public final class ShopTables {
                     .flatMapToInt(name -> Arrays.stream(parsed.machines().resolve(name)))
                     .forEach(machine -> without.remove(parsed.machines().names().get(machine)));
             if (!without.isEmpty()) {
-                source.note("no changeovers are given for " + Texts.list(without) + ", so they take no time there");
+                source.guess("no changeovers are given for " + Texts.list(without) + ", so they take no time there");
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lmaxsolver.io.common.Vocabulary;
 
 /** The names of units of time. */
 public final class Units {
@@ -42,14 +43,11 @@ public final class Units {
 
     /** As {@link #named}, with the words of other languages, without their accents, that a header may use. */
     public static @Nullable Duration inHeader(String word) {
-        return switch (word) {
-            case "sekunde", "seconde", "secondes", "segundo", "segundos", "seg", "saniye", "sn" -> SECOND;
-            case "mn", "minuto", "minutos", "dakika", "dk" -> MINUTE;
-            case "stunde", "heure", "heures", "hora", "horas", "hs", "saat" -> Duration.ofHours(1);
-            case "tag", "tagen", "j", "jour", "jours", "dia", "dias", "gun", "일" -> Duration.ofDays(1);
-            case "woche", "semaine", "semaines", "semana", "semanas", "hafta", "주" -> Duration.ofDays(7);
-            default -> named(word);
-        };
+        return UNITS.stream()
+                .filter(unit -> unit.length.compareTo(SECOND) >= 0 && Vocabulary.rank(unit.name, word) >= 0)
+                .map(Unit::length)
+                .findFirst()
+                .orElse(named(word));
     }
 
     /** Reads a unit's name or a length such as {@code 15m}. */

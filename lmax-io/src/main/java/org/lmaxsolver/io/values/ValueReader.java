@@ -69,7 +69,8 @@ public record ValueReader(
             throw new IllegalArgumentException("is not the length of a setup; write 0, 15, 0:15 or 15 min");
         }
         if (amount.value().signum() < 0) {
-            throw new IllegalArgumentException("is negative; a setup must be 0 or more");
+            throw new IllegalArgumentException(
+                    "is negative; a setup must be 0 or more, and a large one keeps a plan from a changeover");
         }
         return amount;
     }

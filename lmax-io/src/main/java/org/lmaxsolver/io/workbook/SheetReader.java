@@ -16,6 +16,7 @@ public final class SheetReader implements Closeable {
         TEXT,
         BOOLEAN,
         ISO_DATE,
+        ERROR,
         /** A reference to a shared string that does not exist. */
         BROKEN
     }
@@ -40,7 +41,7 @@ public final class SheetReader implements Closeable {
     private long row;
     private boolean isRowHidden;
     private int column;
-    private CellFormat format = CellFormat.GENERAL;
+    private int style;
     private StoredType type = StoredType.NUMBER;
     private boolean hasValue;
     private boolean hasFormula;
@@ -68,7 +69,7 @@ public final class SheetReader implements Closeable {
         if (hasRows) {
             // Rows need not carry their numbers, and passes rely on numbers that rise.
             row = Math.max(xml.integer("r", 0), row + 1);
-            isRowHidden = xml.flag("hidden", false);
+            isRowHidden = isHidden("ht");
             column = -1;
         }
         return hasRows;
@@ -80,7 +81,7 @@ public final class SheetReader implements Closeable {
         }
         int named = CellRange.columnOf(xml.attribute("r", ""));
         column = named < 0 ? column + 1 : named;
-        format = workbook.format(xml.integer("s", 0));
+        style = xml.integer("s", 0);
         String code = xml.attribute("t", "n");
         readContent();
         type = switch (code) {
@@ -88,6 +89,7 @@ public final class SheetReader implements Closeable {
             case "s" -> lookUpString();
             case "b" -> StoredType.BOOLEAN;
             case "d" -> StoredType.ISO_DATE;
+            case "e" -> StoredType.ERROR;
             default -> StoredType.TEXT;
         };
         if (type == StoredType.TEXT && !code.equals("s") && value.indexOf("_x") >= 0) {
@@ -118,7 +120,12 @@ public final class SheetReader implements Closeable {
     }
 
     public CellFormat format() {
-        return format;
+        return workbook.format(style);
+    }
+
+    /** Tells whether the cell was typed with a leading apostrophe, which is not stored with its text. */
+    public boolean hasQuotePrefix() {
+        return workbook.hasQuotePrefix(style);
     }
 
     public StoredType type() {
@@ -134,8 +141,9 @@ public final class SheetReader implements Closeable {
         return value;
     }
 
+    /** Tells whether the value is 0. Some libraries store their placeholder for a formula's result as text. */
     public boolean isZero() {
-        return type == StoredType.NUMBER
+        return (type == StoredType.NUMBER || (type == StoredType.TEXT && hasFormula))
                 && !value.isEmpty()
                 && value.charAt(0) <= '0'
                 && (value.charAt(value.length() - 1) <= '0'
@@ -163,12 +171,15 @@ public final class SheetReader implements Closeable {
         while (xml.nextChild(DATA_DEPTH, "col")) {
             int first = Math.max(xml.integer("min", 1), 1);
             int last = Math.min(xml.integer("max", first), CellRange.COLUMNS);
-            boolean isHidden = xml.flag("hidden", false)
-                    || ZERO.matcher(xml.attribute("width", "")).matches();
-            if (isHidden && first <= last) {
+            if (isHidden("width") && first <= last) {
                 hiddenColumns.set(first - 1, last);
             }
         }
+    }
+
+    private boolean isHidden(String extent) {
+        String size = xml.attribute(extent);
+        return xml.flag("hidden", false) || (size != null && ZERO.matcher(size).matches());
     }
 
     private void readContent() throws IOException {

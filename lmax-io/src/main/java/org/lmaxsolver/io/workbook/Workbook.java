@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ public final class Workbook implements Closeable {
     private final List<Worksheet> sheets = new ArrayList<>();
     private final List<String> strings = new ArrayList<>();
     private final List<CellFormat> formatOfStyle = new ArrayList<>();
+    private final BitSet quotePrefixes = new BitSet();
     private boolean countsFrom1904;
     private boolean asksForCalculation;
     private boolean calculatesManually;
@@ -87,6 +89,32 @@ public final class Workbook implements Closeable {
         return style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : CellFormat.GENERAL;
     }
 
+    boolean hasQuotePrefix(int style) {
+        return style >= 0 && quotePrefixes.get(style);
+    }
+
+    Archive.Part part(String name) {
+        return archive.part(name);
+    }
+
+    /** Returns the rows of totals at the foot of a sheet's tables. */
+    List<CellRange> totalsRows(String sheetPart) throws IOException {
+        List<CellRange> totals = new ArrayList<>();
+        for (Relationship link : relationships(sheetPart).values()) {
+            if (link.type().endsWith("/table") && archive.has(link.target())) {
+                try (XmlCursor xml = new XmlCursor(archive.part(link.target()).open())) {
+                    int count = xml.integer("totalsRowCount", 0);
+                    if (count > 0) {
+                        CellRange table = CellRange.parse(xml.attribute("ref", ""));
+                        totals.add(new CellRange(
+                                table.lastRow() - count + 1, table.lastRow(), table.firstColumn(), table.lastColumn()));
+                    }
+                }
+            }
+        }
+        return totals;
+    }
+
     private void readSettings(String part, Map<String, Relationship> related) throws IOException {
         try (XmlCursor xml = new XmlCursor(archive.part(part).open())) {
             while (xml.nextChild(1)) {
@@ -116,7 +144,7 @@ public final class Workbook implements Closeable {
                     this,
                     XmlEscapes.unescape(xml.attribute("name", "")),
                     xml.attribute("state", "visible").equals("visible"),
-                    archive.part(link == null ? "" : link.target())));
+                    link == null ? "" : link.target()));
         }
     }
 
@@ -149,6 +177,7 @@ public final class Workbook implements Closeable {
                     formats.put(xml.integer("numFmtId", -1), CellFormat.of(xml.attribute("formatCode", "")));
                 }
                 while (list.equals("cellXfs") && xml.nextChild(2, "xf")) {
+                    quotePrefixes.set(formatIds.size(), xml.flag("quotePrefix", false));
                     formatIds.add(xml.integer("numFmtId", 0));
                 }
             }

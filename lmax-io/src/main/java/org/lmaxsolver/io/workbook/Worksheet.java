@@ -18,15 +18,17 @@ public final class Worksheet {
     private final Workbook workbook;
     private final String name;
     private final boolean isVisible;
+    private final String partName;
     private final Archive.Part part;
     private @Nullable List<CellRange> merges;
     private @Nullable Boolean hasResults;
 
-    Worksheet(Workbook workbook, String name, boolean isVisible, Archive.Part part) {
+    Worksheet(Workbook workbook, String name, boolean isVisible, String partName) {
         this.workbook = workbook;
         this.name = name;
         this.isVisible = isVisible;
-        this.part = part;
+        this.partName = partName;
+        part = workbook.part(partName);
     }
 
     public Workbook workbook() {
@@ -43,6 +45,11 @@ public final class Worksheet {
 
     public SheetReader read() throws IOException {
         return new SheetReader(workbook, new XmlCursor(part.open()));
+    }
+
+    /** Returns the rows of totals at the foot of the sheet's tables, whatever they are called. */
+    public List<CellRange> totalsRows() throws IOException {
+        return workbook.totalsRows(partName);
     }
 
     /** Returns the merged cells, from the top down. */

@@ -131,7 +131,7 @@ final class XmlCursor implements Closeable {
 
     private int advance() throws IOException {
         try {
-            int event = xml.next();
+            int event = nextUnderstood();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -145,6 +145,24 @@ final class XmlCursor implements Closeable {
         } catch (RuntimeException e) {
             // The parser fails in this way on some broken markup.
             throw new IOException(e);
+        }
+    }
+
+    /**
+     * Replaces an {@code mc:AlternateContent} by the content of its {@code mc:Fallback}. ECMA-376 asks that of a reader
+     * which knows none of the extensions that an {@code mc:Choice} requires.
+     */
+    private int nextUnderstood() throws XMLStreamException {
+        for (int openInChoice = 0; ; ) {
+            int event = xml.next();
+            boolean starts = event == XMLStreamConstants.START_ELEMENT;
+            boolean isTag = starts || event == XMLStreamConstants.END_ELEMENT;
+            String name = isTag ? xml.getLocalName() : "";
+            if (openInChoice > 0 || name.endsWith("Choice")) {
+                openInChoice += starts ? 1 : isTag ? -1 : 0;
+            } else if (!name.endsWith("AlternateContent") && !name.endsWith("Fallback")) {
+                return event;
+            }
         }
     }
 
