@@ -3,19 +3,10 @@ package org.lmaxsolver.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.InstanceFiles;
@@ -30,10 +21,6 @@ final class Input {
     static final String HEADING = "%nInput options (most files need none):%n";
     static final String FILE_HELP = "The jobs: CSV, TSV, XLSX or JSON, or - for standard input.";
     static final String STANDARD_INPUT = "standard input";
-
-    private static final Pattern START =
-            Pattern.compile("(?<day>[-+\\d]+)(?:[T ] *(?<time>[\\d:.]+) ?(?<offset>Z|[+-][\\d:]+)?)?"
-                    + "(?:(?:\\[| +)(?<zone>[^\\[\\]]+)]?)?");
 
     @Option(names = "--strict", description = "Refuse the file, with a question for each, rather than make any guess.")
     private boolean strict;
@@ -255,10 +242,10 @@ final class Input {
         Optional.ofNullable(sheet).ifPresent(options::sheet);
         Optional.ofNullable(dates).ifPresent(options::dates);
         Optional.ofNullable(zone).ifPresent(options::zone);
-        Optional.ofNullable(unit).map(Input::parseUnit).ifPresent(options::unit);
-        Optional.ofNullable(decimalMark).map(Input::parseMark).ifPresent(options::decimalMark);
+        Optional.ofNullable(unit).map(InputValues::parseUnit).ifPresent(options::unit);
+        Optional.ofNullable(decimalMark).map(InputValues::parseMark).ifPresent(options::decimalMark);
         Optional.ofNullable(decimals).ifPresent(n -> Mistake.blaming("--decimals", () -> options.decimals(n)));
-        Optional.ofNullable(start).ifPresent(moment -> setStart(options, moment));
+        Optional.ofNullable(start).ifPresent(moment -> InputValues.setStart(options, moment));
         machines.forEach(machine -> Mistake.blaming("--machines", () -> addMachine(options, machine.strip())));
         ready.forEach(entry -> setReady(options, entry));
         return options.build();
@@ -292,47 +279,5 @@ final class Input {
             throw new Mistake("--ready: '" + entry + "' is not right; write M2=30, with a point in a decimal");
         }
         options.ready(entry.substring(0, equals).strip(), entry.substring(equals + 1));
-    }
-
-    private static void setStart(ReadOptions.Builder options, String text) {
-        Matcher parts = START.matcher(text.strip());
-        try {
-            if (!parts.matches()) {
-                throw new DateTimeException("no start");
-            }
-            String clock = parts.group("time");
-            LocalDateTime time = LocalDate.parse(parts.group("day"))
-                    .atTime(clock == null ? LocalTime.MIDNIGHT : LocalTime.parse(clock.replaceFirst("^\\d:", "0$0")));
-            String offset = parts.group("offset");
-            String zone = parts.group("zone");
-            if (offset == null && zone == null) {
-                options.start(time);
-            } else {
-                ZonedDateTime zoned = time.atZone(ZoneId.of(offset != null ? offset : zone));
-                options.start(zone == null ? zoned : zoned.withZoneSameInstant(ZoneId.of(zone)));
-            }
-        } catch (DateTimeException e) {
-            throw new Mistake("--start: '" + text + "' is not a date-time; write it as 2027-03-01T08:00");
-        }
-    }
-
-    private static Duration parseUnit(String text) {
-        try {
-            Duration unit = Converters.unit(text);
-            if (unit.isZero()) {
-                throw new IllegalArgumentException("zero");
-            }
-            return unit;
-        } catch (IllegalArgumentException e) {
-            throw new Mistake("--unit: '" + text + "' is no unit; write seconds, minutes, hours, days or 15m");
-        }
-    }
-
-    private static char parseMark(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "point", "dot", "." -> '.';
-            case "comma", "," -> ',';
-            default -> throw new Mistake("--decimal-mark: '" + text + "' is neither point nor comma");
-        };
     }
 }

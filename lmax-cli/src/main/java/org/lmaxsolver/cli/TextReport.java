@@ -75,6 +75,12 @@ final class TextReport {
     }
 
     private void printAnswer(ScheduleReport report, Objective first) {
+        if (!report.assumptions().isEmpty()) {
+            out.println("Check before you use this plan:");
+            report.assumptions()
+                    .forEach(assumption -> out.println("  - " + TextTable.printable(assumption.toString())));
+            out.println();
+        }
         List<String> summary = report.summary();
         out.println(summary.get(0));
         if (first.is(Goal.MAX_LATENESS)) {

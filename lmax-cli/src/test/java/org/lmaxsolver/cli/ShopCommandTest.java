@@ -35,7 +35,7 @@ class ShopCommandTest {
                 "--closed",
                 "2027-03-03");
 
-        assertThat(nights.out()).startsWith("Maximum lateness: -10 hours");
+        assertThat(nights.out()).contains("Maximum lateness: -10 hours");
         assertThat(nights.err().lines().filter(line -> line.contains("--shifts")))
                 .hasSize(1);
         assertThat(days.out()).startsWith("Maximum lateness: 46 hours (proved optimal)");
@@ -133,6 +133,6 @@ class ShopCommandTest {
         Run run = Run.piping(
                 "job,due,M (h)\nA,2027-10-31 04:00,1\n", "solve", "-", "--start", start, "--zone", "Europe/Berlin");
 
-        assertThat(run.out()).startsWith("Maximum lateness: " + lateness + " hours");
+        assertThat(run.out()).contains("Maximum lateness: " + lateness + " hours");
     }
 }

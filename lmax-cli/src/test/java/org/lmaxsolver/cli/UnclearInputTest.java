@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +15,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands that a refusal offers, and the two ways round guessing. */
@@ -140,5 +144,61 @@ class UnclearInputTest {
         assertThat(Run.of("template", folder.resolve("new.csv")).err()).contains(".xlsx");
         assertThat(Run.of("template", folder.resolve("new.xlsx")).status()).isZero();
         assertThat(Run.of("solve", folder.resolve("new.xlsx")).err()).contains("there are no jobs");
+    }
+
+    @Test
+    void everyOutputOpensWithTheAssumptions() throws IOException {
+        Path jobs = Files.writeString(folder.resolve("jobs.csv"), "job,due,M1,<b>Spoed</b>\nA,9,1,yes\nB,9,1,no");
+        List<Path> plans = Stream.of("json", "html", "svg", "xlsx")
+                .map(form -> folder.resolve("plan." + form))
+                .toList();
+
+        Run run = Run.of("solve", jobs, "-o", plans.get(0), "-o", plans.get(1), "-o", plans.get(2), "-o", plans.get(3));
+
+        assertThat(run.out())
+                .startsWith("Check before")
+                .containsSubsequence("has yes and no", "(to confirm: --text", "lateness");
+        assertThat(plans.get(0))
+                .content()
+                .containsSubsequence("\"assumptions\"", "\"left out\"", "[\"--text\", \"<b>Spoed</b>\"]", "\"status\"");
+        for (Path chart : plans.subList(1, 3)) {
+            assertThat(chart)
+                    .content()
+                    .containsSubsequence("Check before", "has yes and no", "Every job is on time")
+                    .doesNotContain("<b>Spoed");
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(plans.get(3))) {
+            assertThat(Files.readString(zip.getPath("xl/workbook.xml")))
+                    .containsSubsequence("activeTab=\"2\"", "Jobs", "Assumptions");
+            assertThat(Files.readString(zip.getPath("xl/worksheets/sheet3.xml")))
+                    .contains("has yes and no");
+        }
+        assertThat(Run.of("check", jobs, plans.get(3)).out()).startsWith("The plan is valid");
+        assertThat(Run.of("solve", jobs, "--text", "4", "--format", "json").out())
+                .doesNotContain("assumptions");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            job,mould,machine,time~A,F-10,M1,5~B,F-10,M2,5                | 'mould' on two machines at once: 'F-10' for 'A' on M1 and 'B' on M2
+            job,mould,machine,time,setup~A,F-10,M1,5,1~B,F-10,M2,5,1      | 'F-10' for 'A' on M1 and 'B' on M2
+            job,Forma,machine,time~A,F-10,M1,5~B,F-10,M2,5                | if column 'Forma' names tools
+            job,mould,machine,time~A,F-10,M1,5~B,F-10,M1,5~C,F-11,M2,5    |
+            job,M1,interruptible~A,9,no~B,1,yes                           | may not: 'A' on M1
+            job,M1,Kesintisiz~A,9,evet                                    | may not: 'A' on M1
+            job,M1,interruptible~A,9,yes                                  |
+            job,machine,time~Gate,Saw,2~Gate,Booth,4                      | 'Gate' on Saw, not on Booth
+            job,machine,time,Erst~Cut,M1,2,~Weld,M2,2,Cut                 | 'Weld' starts before 'Cut' ends
+            """)
+    void thePlanIsCheckedAgainstWhatWasLeftOut(String rows, String conflict) {
+        Run run = Run.piping(rows.replace('~', '\n'), "solve", "-", "--format", "json", "--closed", "7/8");
+
+        assertThat(run.status()).isZero();
+        if (conflict == null) {
+            assertThat(run.out()).doesNotContain("conflict");
+        } else {
+            assertThat(run.out()).containsSubsequence("\"conflict\"", conflict);
+            assertThat(run.err()).contains(conflict);
+        }
     }
 }

@@ -59,7 +59,7 @@ class WeightCommandTest {
 
         assertThat(numbers.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(numbers.err()).contains("--weight-column weight", "--weight-values");
-        assertThat(labels.out()).startsWith("Maximum lateness: 3");
+        assertThat(labels.out()).containsSubsequence("--weight-column", "Maximum lateness: 3");
         assertThat(labels.err()).contains("--weight-column priority");
     }
 }

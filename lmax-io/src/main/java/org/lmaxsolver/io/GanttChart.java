@@ -46,7 +46,8 @@ public final class GanttChart {
     public static GanttChart of(Schedule schedule) {
         Formats formats =
                 Formats.defaultsFor(requireNonNull(schedule, "schedule").instance());
-        return new GanttChart(new Chart(schedule, "Schedule", List.of(), Highlight.NONE, formats, List.of(), null));
+        return new GanttChart(
+                new Chart(schedule, "Schedule", List.of(), Highlight.NONE, formats, List.of(), null, List.of()));
     }
 
     /** Returns a chart of the result's schedule, which also states the value and the bound of each goal. */
@@ -119,6 +120,11 @@ public final class GanttChart {
 
     GanttChart withGoals(List<GoalClaim> goals) {
         return new GanttChart(chart.withGoals(goals));
+    }
+
+    GanttChart withAssumptions(List<Assumption> assumptions) {
+        return new GanttChart(chart.withAssumptions(
+                assumptions.stream().map(Assumption::toString).toList()));
     }
 
     GanttChart withFileUnits(Chart.FileUnits units) {

@@ -48,10 +48,6 @@ final class OffHours {
                 : Optional.of(assumption("the plan could run through a night or a weekend"));
     }
 
-    static Optional<String> describe(Schedule schedule, TimeScale scale) {
-        return check(schedule, scale).map(Assumption::text);
-    }
-
     private static Assumption assumption(String finding) {
         return new Assumption(
                 Assumption.GUESSED,

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.Explanation;
 import org.lmaxsolver.MakespanResult;
@@ -28,6 +29,7 @@ import org.lmaxsolver.io.bytes.AtomicFile;
 import org.lmaxsolver.io.cells.TableSink;
 import org.lmaxsolver.io.chart.Chart;
 import org.lmaxsolver.io.json.ScheduleJsonWriter;
+import org.lmaxsolver.io.summary.AssumptionSheet;
 import org.lmaxsolver.io.summary.Claims;
 import org.lmaxsolver.io.summary.GoalClaim;
 import org.lmaxsolver.io.summary.SummarySheet;
@@ -49,7 +51,15 @@ public final class ScheduleReport {
     private final Claims claims;
     private final String title;
 
-    private ScheduleReport(Problem problem, Schedule schedule, Claims claims, String title) {
+    /** The assumptions that only the finished plan shows. */
+    private final List<Assumption> findings;
+
+    private ScheduleReport(Problem problem, Schedule schedule, Claims claims) {
+        this(problem, schedule, claims, DEFAULT_TITLE, findings(problem, schedule));
+    }
+
+    private ScheduleReport(Problem problem, Schedule schedule, Claims claims, String title, List<Assumption> findings) {
+        this.findings = findings;
         this.problem = problem;
         this.schedule = schedule;
         this.claims = claims;
@@ -70,7 +80,7 @@ public final class ScheduleReport {
                 first.isOf(Goal.MAKESPAN)
                         ? Long.valueOf(first.lowerBound())
                         : makespanBoundIfUndated(problem.instance()));
-        return new ScheduleReport(problem, checked(problem, result.schedule()), claims, DEFAULT_TITLE);
+        return new ScheduleReport(problem, checked(problem, result.schedule()), claims);
     }
 
     /**
@@ -87,7 +97,7 @@ public final class ScheduleReport {
                 result.statistics().elapsed(),
                 result.dueAtStart().explanation().orElse(null),
                 result.lowerBound());
-        return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
+        return new ScheduleReport(problem, schedule, claims);
     }
 
     /** Reports a schedule from elsewhere. Its lower bound is the objective of the worst job by itself. */
@@ -98,18 +108,18 @@ public final class ScheduleReport {
                 makespanBound == null ? lateness : new GoalClaim(Goal.MAKESPAN, schedule.makespan(), makespanBound);
         String reason = lateness.isMet() ? StopReason.PROVED.name() : NO_SEARCH;
         var claims = new Claims(List.of(aim), lateness, reason, false, Duration.ZERO, null, makespanBound);
-        return new ScheduleReport(problem, schedule, claims, DEFAULT_TITLE);
+        return new ScheduleReport(problem, schedule, claims);
     }
 
     /** Returns this report with a title for its chart. */
     public ScheduleReport withTitle(String title) {
-        return new ScheduleReport(problem, schedule, claims, Objects.requireNonNull(title, "title"));
+        return new ScheduleReport(problem, schedule, claims, Objects.requireNonNull(title, "title"), findings);
     }
 
     /** Returns this report with the time that it took to find the schedule. */
     public ScheduleReport withElapsed(Duration elapsed) {
         Claims timed = claims.withElapsed(Objects.requireNonNull(elapsed, "elapsed"));
-        return new ScheduleReport(problem, schedule, timed, title);
+        return new ScheduleReport(problem, schedule, timed, title, findings);
     }
 
     /** Returns the first goal's proved bound, in ticks. The schedule is reported as optimal only if it meets this. */
@@ -135,11 +145,20 @@ public final class ScheduleReport {
         return Optional.ofNullable(claims.explanation()).map(why -> claims.sentence(why, problem));
     }
 
-    /** Returns what the plan's reader should be told, a line each: that it runs at night, though no hours were given. */
+    /**
+     * Returns what the plan shows and its file did not, a line each: that it breaks a rule which was left out, or runs at
+     * night though no hours were given.
+     */
     public List<String> notes() {
-        return problem.origin().statesHours()
-                ? List.of()
-                : OffHours.describe(schedule, problem.timeScale()).stream().toList();
+        return findings.stream().map(Assumption::text).toList();
+    }
+
+    /**
+     * Returns all that could make the plan wrong for its file: the {@linkplain #notes notes} on the plan, then the
+     * {@linkplain Problem#assumptions problem's assumptions}. A chart, a workbook and JSON open with them.
+     */
+    public List<Assumption> assumptions() {
+        return Stream.concat(findings.stream(), problem.assumptions().stream()).toList();
     }
 
     /** Writes a file in the form that its extension names. If that fails, an existing file is left as it was. */
@@ -155,12 +174,15 @@ public final class ScheduleReport {
 
     private void write(OutputStream output, FileFormat format, boolean toFile) throws IOException {
         switch (format) {
-            case JSON -> ScheduleJsonWriter.write(problem, schedule, claims, output);
+            case JSON -> ScheduleJsonWriter.write(problem, schedule, claims, assumptions(), output);
             case CSV, TSV, XLSX -> {
                 TableSink sink = Sinks.open(problem, output, format, toFile);
                 ScheduleTableWriter.write(problem, schedule, sink);
                 if (sink.hasSheets()) {
                     SummarySheet.write(problem, schedule, claims.goals(), sink);
+                }
+                if (sink.hasSheets() && !assumptions().isEmpty()) {
+                    AssumptionSheet.write(assumptions(), sink);
                 }
                 sink.finish();
             }
@@ -181,6 +203,7 @@ public final class ScheduleReport {
         GanttChart chart = GanttChart.of(schedule)
                 .withTitle(title)
                 .withGoals(claims.goals())
+                .withAssumptions(assumptions())
                 .withTimeFormat(scale::formatMoment)
                 .withAmountFormat(scale::formatLength)
                 .withFileUnits(new Chart.FileUnits(
@@ -191,6 +214,13 @@ public final class ScheduleReport {
         }
         Explanation why = claims.explanation();
         return why == null ? chart : chart.withExplanation(claims.sentence(why, problem), why.jobs(), why.machines());
+    }
+
+    private static List<Assumption> findings(Problem problem, Schedule schedule) {
+        Optional<Assumption> offHours =
+                problem.origin().statesHours() ? Optional.empty() : OffHours.check(schedule, problem.timeScale());
+        return Stream.concat(PlanConflicts.of(problem, schedule).stream(), offHours.stream())
+                .toList();
     }
 
     private static Schedule checked(Problem problem, Schedule schedule) {

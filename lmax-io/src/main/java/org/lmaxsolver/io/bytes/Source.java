@@ -10,8 +10,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.io.Assumption;
 import org.lmaxsolver.io.InvalidFileException;
@@ -36,7 +39,8 @@ public final class Source {
     private final Path path;
     private final String name;
     private final GivenOptions options;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private @Nullable String summary;
     private final List<Assumption> assumptions = new ArrayList<>();
     private final List<UnplannedRule> rules = new ArrayList<>();
     private boolean isTrial;
@@ -172,9 +176,7 @@ public final class Source {
 
     /** Records a fact that the file's author should be told. */
     public void note(String note) {
-        if (!notes.contains(note)) {
-            notes.add(note);
-        }
+        notes.add(note);
     }
 
     /** Records a reading that could be wrong, with the options, each followed by its value, that confirm it. */
@@ -188,8 +190,7 @@ public final class Source {
     }
 
     private void assume(Assumption assumption) {
-        if (!notes.contains(assumption.text())) {
-            notes.add(assumption.text());
+        if (notes.add(assumption.text())) {
             assumptions.add(assumption);
         }
     }
@@ -197,8 +198,12 @@ public final class Source {
     /** Takes over what reading a second file, such as a machine table, has shown. */
     public void adopt(Source other) {
         other.assumptions.forEach(
-                each -> assume(new Assumption(each.kind(), other.name + ": " + each.text(), each.options())));
-        other.notes.forEach(note -> note(other.name + ": " + note));
+                each -> assume(new Assumption(each.kind(), placed(other, each.text()), each.options())));
+        other.notes.forEach(note -> note(placed(other, note)));
+    }
+
+    private static String placed(Source file, String text) {
+        return text.contains(file.name) ? text : file.name + ": " + text;
     }
 
     /** Asks for the finished plan to be checked against a rule that was left out. */
@@ -227,11 +232,11 @@ public final class Source {
 
     /** Records what was understood, ahead of all notes. */
     public void summarize(String summary) {
-        notes.add(0, summary);
+        this.summary = summary;
     }
 
     public List<String> notes() {
-        return notes;
+        return Stream.concat(Stream.ofNullable(summary), notes.stream()).toList();
     }
 
     boolean startsWith(int... signature) throws IOException {

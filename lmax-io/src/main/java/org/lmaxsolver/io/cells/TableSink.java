@@ -30,6 +30,11 @@ public interface TableSink {
         throw new IllegalStateException("a text file holds one table");
     }
 
+    /** As {@link #beginSheet}, for the sheet that a spreadsheet shows when it opens the file. */
+    default void beginOpeningSheet(String name) throws IOException {
+        beginSheet(name);
+    }
+
     /** Completes the table and leaves the stream open. */
     void finish() throws IOException;
 }

@@ -93,6 +93,12 @@ public final class XlsxSink implements TableSink {
     }
 
     @Override
+    public void beginOpeningSheet(String name) throws IOException {
+        beginSheet(name);
+        workbook.openOnThisSheet();
+    }
+
+    @Override
     public void finish() throws IOException {
         workbook.endSheet();
         workbook.finish();

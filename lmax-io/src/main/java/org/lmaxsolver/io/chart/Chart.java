@@ -14,6 +14,7 @@ import org.lmaxsolver.io.summary.GoalClaim;
  * Everything that the caller asked a chart to show.
  *
  * @param goals in order; none if no bound is known
+ * @param assumptions what could make the plan wrong for its file, a line each
  */
 public record Chart(
         Schedule schedule,
@@ -22,7 +23,10 @@ public record Chart(
         Highlight bottleneck,
         Formats formats,
         List<TextColumn> columns,
-        @Nullable FileUnits fileUnits) {
+        @Nullable FileUnits fileUnits,
+        List<String> assumptions) {
+    static final String ASSUMPTIONS_HEADING = "Check before you use this plan";
+
     /** How a file states each job's weight, and a goal's value, where they differ from the instance's numbers. */
     public record FileUnits(IntFunction<String> weightOfJob, BiFunction<Goal, Long, String> valueOfGoal) {}
 
@@ -39,27 +43,31 @@ public record Chart(
     }
 
     public Chart withTitle(String newTitle) {
-        return new Chart(schedule, newTitle, goals, bottleneck, formats, columns, fileUnits);
+        return new Chart(schedule, newTitle, goals, bottleneck, formats, columns, fileUnits, assumptions);
     }
 
     public Chart withGoals(List<GoalClaim> newGoals) {
-        return new Chart(schedule, title, newGoals, bottleneck, formats, columns, fileUnits);
+        return new Chart(schedule, title, newGoals, bottleneck, formats, columns, fileUnits, assumptions);
     }
 
     public Chart withBottleneck(Highlight newBottleneck) {
-        return new Chart(schedule, title, goals, newBottleneck, formats, columns, fileUnits);
+        return new Chart(schedule, title, goals, newBottleneck, formats, columns, fileUnits, assumptions);
     }
 
     public Chart withFormats(Formats newFormats) {
-        return new Chart(schedule, title, goals, bottleneck, newFormats, columns, fileUnits);
+        return new Chart(schedule, title, goals, bottleneck, newFormats, columns, fileUnits, assumptions);
     }
 
     public Chart withColumns(List<TextColumn> newColumns) {
-        return new Chart(schedule, title, goals, bottleneck, formats, List.copyOf(newColumns), fileUnits);
+        return new Chart(schedule, title, goals, bottleneck, formats, List.copyOf(newColumns), fileUnits, assumptions);
     }
 
     public Chart withFileUnits(FileUnits newUnits) {
-        return new Chart(schedule, title, goals, bottleneck, formats, columns, newUnits);
+        return new Chart(schedule, title, goals, bottleneck, formats, columns, newUnits, assumptions);
+    }
+
+    public Chart withAssumptions(List<String> lines) {
+        return new Chart(schedule, title, goals, bottleneck, formats, columns, fileUnits, lines);
     }
 
     String weight(int job) {

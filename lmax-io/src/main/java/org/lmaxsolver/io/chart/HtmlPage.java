@@ -67,7 +67,15 @@ public final class HtmlPage {
     }
 
     private void writeHeader() throws IOException {
-        out.write("<header>\n<h1>{}</h1>\n<p class='answer'><strong>{}</strong>", chart.title(), summary.headline());
+        out.write("<header>\n<h1>{}</h1>\n", chart.title());
+        if (!chart.assumptions().isEmpty()) {
+            out.write("<section class='assumptions'><strong>{}</strong><ul>\n", Chart.ASSUMPTIONS_HEADING);
+            for (String assumption : chart.assumptions()) {
+                out.write("<li>{}</li>\n", assumption);
+            }
+            out.write("</ul></section>\n");
+        }
+        out.write("<p class='answer'><strong>{}</strong>", summary.headline());
         if (!summary.proof().isEmpty()) {
             out.write(" <span class='{}'>{}</span>", summary.optimal() ? "proof optimal" : "proof", summary.proof());
         }

@@ -39,8 +39,10 @@ public final class SvgPicture {
                 .flatMap(line -> TextWidth.wrap(line, 13, TEXT_WIDTH, 3).stream())
                 .toList();
         double lanesTop = FACTS_TOP + (facts.size() + notes.size()) * LINE + AXIS_HEIGHT;
+        List<String> assumptions = assumptionLines();
+        double top = assumptions.isEmpty() ? 0 : (assumptions.size() + 1) * LINE;
         double height =
-                lanesTop + lanes.height() + LEGEND_HEIGHT + (legendRows().size() - 1) * LEGEND_LINE;
+                top + lanesTop + lanes.height() + LEGEND_HEIGHT + (legendRows().size() - 1) * LEGEND_LINE;
         out.write("<?xml version='1.0' encoding='UTF-8'?>\n");
         out.write("<svg xmlns='http://www.w3.org/2000/svg' role='img' width='{}' height='{}'", WIDTH, height);
         out.write(" viewBox='0 0 {} {}'>\n", WIDTH, height);
@@ -56,7 +58,15 @@ public final class SvgPicture {
                 <rect class='ground' width='7' height='7'/><rect class='stripe' width='2.5' height='7'/></pattern>
                 """);
         out.write("<rect class='paper' width='{}' height='{}' rx='10'/>\n", WIDTH, height);
-        out.write("<g transform='translate({} 0)'>\n", MARGIN);
+        out.write("<g transform='translate({} {})'>\n", MARGIN, top);
+        if (!assumptions.isEmpty()) {
+            out.write(
+                    "<rect fill='#fdf0d2' x='-10' y='{}' width='{}' height='{}' rx='6'/>\n",
+                    12 - top,
+                    TEXT_WIDTH + 20,
+                    top - 6);
+            writeLines("assumption", assumptions, 12 + LINE - top);
+        }
         writeHeader(facts, notes);
         out.write("<g transform='translate(0 {})'>\n", lanesTop);
         writeAxis();
@@ -67,6 +77,13 @@ public final class SvgPicture {
             y += LEGEND_LINE;
         }
         out.write("</g>\n</g>\n</svg>\n");
+    }
+
+    private List<String> assumptionLines() {
+        List<String> lines =
+                new ArrayList<>(chart.assumptions().isEmpty() ? List.of() : List.of(Chart.ASSUMPTIONS_HEADING + ":"));
+        chart.assumptions().forEach(assumption -> lines.addAll(TextWidth.wrap("• " + assumption, 13, TEXT_WIDTH, 8)));
+        return lines;
     }
 
     private void writeHeader(List<String> facts, List<String> notes) throws IOException {

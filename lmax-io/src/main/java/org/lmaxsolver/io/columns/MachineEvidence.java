@@ -48,7 +48,7 @@ public final class MachineEvidence {
     /** Letters name machines if they run A, B, C; "p", "d" and "w" are a textbook's time, due date and weight. */
     public static boolean isSurelyMachine(Heading heading, List<Heading> all) {
         String key = heading.key();
-        if (!key.matches("[b-wyz]")) {
+        if (!key.matches("[b-ln-wyz]")) {
             return isNamedLikeMachine(heading) && !heading.says(Words.NO_MACHINE_NAME);
         }
         return all.stream().map(Heading::key).anyMatch(String.valueOf((char) (key.charAt(0) - 1))::equals);
@@ -131,12 +131,12 @@ public final class MachineEvidence {
             }
         }
         if (uses.named.machines().isEmpty()) {
-            confess();
+            noteGuesses();
         }
     }
 
     /** Says which columns are machines only for want of a better reading. */
-    private void confess() {
+    private void noteGuesses() {
         List<Integer> machines = uses.all(ColumnUses.Use.MACHINE);
         List<Integer> guessed = machines.stream()
                 .filter(column -> !vouched.contains(column)

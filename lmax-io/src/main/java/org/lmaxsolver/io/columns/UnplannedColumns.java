@@ -81,8 +81,10 @@ final class UnplannedColumns {
                     column,
                     header.describe(column) + " has dates between the start and the due dates;"
                             + " if a job cannot start before its date, say so with --release-column" + orElse);
+        } else {
+            return false;
         }
-        return uses.all(ColumnUses.Use.UNCLEAR).contains(column);
+        return true;
     }
 
     private void name(int column, List<String> cells) {

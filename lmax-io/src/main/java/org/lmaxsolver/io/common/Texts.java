@@ -32,7 +32,7 @@ public final class Texts {
 
     /** Returns a name as it would be typed after an option. */
     public static String argument(String name) {
-        return name.matches("[\\p{L}\\p{N}_.:+-]+") ? shorten(name) : '"' + shorten(name) + '"';
+        return name.matches("[\\p{L}\\p{N}_.:/+-]+") ? shorten(name) : '"' + shorten(name) + '"';
     }
 
     /** Returns a name without the differences that nobody means: letter case, spacing and Unicode form. */

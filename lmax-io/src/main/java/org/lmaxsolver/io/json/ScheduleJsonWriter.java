@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.lmaxsolver.Explanation;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.io.Assumption;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.summary.Claims;
@@ -25,11 +26,15 @@ public final class ScheduleJsonWriter {
 
     private ScheduleJsonWriter() {}
 
-    public static void write(Problem problem, Schedule schedule, Claims claims, OutputStream output)
+    public static void write(
+            Problem problem, Schedule schedule, Claims claims, List<Assumption> assumptions, OutputStream output)
             throws IOException {
         TimeScale scale = problem.timeScale();
         GoalClaim objective = claims.objective();
         JsonOutput.document(output, ScheduleJsonReader.FORM, JsonOutput.versionFor(problem.instance()), json -> {
+            if (!assumptions.isEmpty()) {
+                writeAssumptions(json, assumptions);
+            }
             json.writeStringField("status", objective.status().name());
             json.writeStringField("stopReason", claims.stopReason());
             json.writeNumberField("maxLateness", scale.toUnits(schedule.maxLateness()));
@@ -57,6 +62,18 @@ public final class ScheduleJsonWriter {
             }
             json.writeEndArray();
         });
+    }
+
+    private static void writeAssumptions(JsonGenerator json, List<Assumption> assumptions) throws IOException {
+        json.writeArrayFieldStart("assumptions");
+        for (Assumption assumption : assumptions) {
+            json.writeStartObject();
+            json.writeStringField("kind", assumption.kind());
+            json.writeStringField("text", assumption.text());
+            JsonOutput.writeStrings(json, "options", assumption.options());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeGoals(JsonGenerator json, Problem problem, List<GoalClaim> goals) throws IOException {

@@ -34,6 +34,7 @@ final class JobRows {
     private final ParsedInstance parsed;
     private final ValueCells cells;
     private final TimeCells times;
+    private final TotalsRow totals;
     private final DisguisedDates dueDates = new DisguisedDates();
     private final DisguisedDates releaseDates = new DisguisedDates();
     private final JobNames foldedNames = new JobNames();
@@ -75,6 +76,7 @@ final class JobRows {
         this.parsed = parsed;
         this.cells = cells;
         this.times = times;
+        totals = new TotalsRow(source, columns, parsed, times);
         jobColumn = columns.of(ColumnRole.JOB);
         dueColumn = columns.of(ColumnRole.DUE);
         machineColumn = columns.of(ColumnRole.MACHINE);
@@ -138,11 +140,7 @@ final class JobRows {
 
     private void readRow(CellRow row) throws InvalidFileException {
         String name = readName(row, jobColumn, "job");
-        if (!Character.isDigit(name.charAt(name.length() - 1)) && TextGuard.isTotal(name) && !row.isLiteral(column)) {
-            skipTotals(row);
-            return;
-        }
-        if (row.number() == columns.survey.lastRow() && isUnnamedTotal(row, name)) {
+        if (totals.isOne(row, name)) {
             return;
         }
         boolean continues = name.equals(lastName);
@@ -307,36 +305,5 @@ final class JobRows {
             throw new IllegalArgumentException(
                     "differs from an earlier " + what + " of this job, which begins in row " + parsed.rowOf(job));
         }
-    }
-
-    /** Tells whether the last row is one of sums under a name that a job could have too. If unsure, says so. */
-    private boolean isUnnamedTotal(CellRow row, String name) throws InvalidFileException {
-        if (parsed.jobCount() < 2
-                || parsed.findJob(name) >= 0
-                || row.isLiteral(jobColumn)
-                || parsed.declarations().declaresMachines()
-                || (dueColumn >= 0 && !row.isBlank(dueColumn))
-                || columns.times.stream().allMatch(row::isBlank)
-                || !times.sumsUp(row)) {
-            return false;
-        }
-        String subject = "row " + row.number() + ", " + Texts.quote(name);
-        boolean isTotal = Words.TOTAL.matches(name.replaceAll("[ :]", ""));
-        if (isTotal) {
-            source.note(subject + ", is left out as a row of totals");
-        } else if (name.chars().noneMatch(Character::isDigit) && name.length() > 1) {
-            source.guess(subject
-                    + ", is planned as a job, though it has the sum of the rows above; remove it if it is none");
-        }
-        return isTotal;
-    }
-
-    /** Leaves out a last row called Total, if its times are the sums of their columns. */
-    private void skipTotals(CellRow row) throws InvalidFileException {
-        if (row.number() != columns.survey.lastRow() || parsed.jobCount() == 0 || !times.sumsUp(row)) {
-            throw new IllegalArgumentException("could be a job or a row of totals;"
-                    + " remove the row, or put an apostrophe before the name if it is a job");
-        }
-        source.note("row " + row.number() + ", " + Texts.quote(row.text(column)) + ", is left out as a row of totals");
     }
 }

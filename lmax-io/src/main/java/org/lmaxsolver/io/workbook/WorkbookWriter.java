@@ -58,6 +58,7 @@ public final class WorkbookWriter {
 
     private boolean hasLayout;
     private int row;
+    private int openingSheet;
 
     /** Takes a stream, which it leaves open. */
     public WorkbookWriter(OutputStream output) {
@@ -73,6 +74,10 @@ public final class WorkbookWriter {
         sheetNames.add(name);
         hasLayout = false;
         row = 0;
+    }
+
+    public void openOnThisSheet() {
+        openingSheet = sheetNames.size() - 1;
     }
 
     /** Returns how many rows the sheet has so far. */
@@ -143,7 +148,8 @@ public final class WorkbookWriter {
         beginPart("xl/_rels/workbook.xml.rels", linkList(links.toString()));
         beginPart(
                 "xl/workbook.xml",
-                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONSHIPS + "\"><bookViews><workbookView/></bookViews><sheets>"
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONSHIPS + "\"><bookViews><workbookView"
+                        + (openingSheet > 0 ? " activeTab=\"" + openingSheet + "\"" : "") + "/></bookViews><sheets>"
                         + sheets + "</sheets></workbook>");
         beginPart("xl/styles.xml", "<styleSheet" + MAIN + ">" + STYLES + "</styleSheet>");
         zip.close();
