@@ -92,7 +92,7 @@ final class UnplannedColumns {
         Contents contents = Contents.of(uses.survey.cellsByJob(column, uses.of(ColumnRole.JOB)));
         if (heading.isPlainLabel()
                 || heading.says(Words.PAST_DATE)
-                || heading.says(Words.UNIT_COLUMN) && UnitColumn.holdsUnits(uses.values(column))) {
+                || (heading.says(Words.UNIT_COLUMN) && UnitColumn.holdsUnits(uses.values(column)))) {
             return;
         }
         if (namesMachines(column, cells)) {

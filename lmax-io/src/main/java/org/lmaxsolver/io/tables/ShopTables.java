@@ -113,7 +113,8 @@ public final class ShopTables {
     /** A sheet of the template may have nothing but its header. */
     private static boolean hasRows(Table sheet) throws IOException {
         try (Table.RowCursor rows = sheet.open()) {
-            return rows.next() != null && rows.next() != null;
+            rows.next();
+return rows.next() != null;
         } catch (InvalidFileException damaged) {
             return true;
         }
