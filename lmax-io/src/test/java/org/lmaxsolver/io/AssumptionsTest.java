@@ -46,7 +46,7 @@ class AssumptionsTest {
             strings = {
                 "job,due,M1,M2~A,9,1,2~B,9,3,",
                 "job,due,A,B,C~J,9,1,2,3",
-                "Order,Customer,Part no,Note,due,Lathe,Mill,Min time~A,Hale,7,call first,9,1,2,1~B,Hale,7,,9,3,4,3",
+                "Order,Customer,Part no,Note,due,Lathe,Mill,Min time~A,Hale,7,gift wrap,9,1,2,1~B,Hale,7,,9,3,4,3",
                 "job,machine,time,due~A,Press 1,1,9~A,Press 2,2,9~B,CNC lathe,1,9~B,Old lathe,2,9",
                 "job,due,Oven 1,Oven 2,Order date,Tytuł~A,9,1,2,2027-01-04,Brama~B,9,1,2,2027-01-05,Okno"
             })
@@ -72,6 +72,13 @@ class AssumptionsTest {
             job,due,Zuschnitt,Nähen~A,9,1,2                                | not as steps
             job,due,Czas~A,9,1                                             | on the only machine
             job,due,Milling,Drilling~A,9,1,2                               | columns of times are read as machines to choose from, not steps
+            job,due,Saw,Lathe,Grinder~A,20,2,4,1                           | not steps
+            job,machine,time~A-10,Saw,3~A-20,Mill,3~B-10,Saw,2             | not as steps
+            job,due,Oven 1,Oven 2,Temp 1,Temp 2~A,900,20,40,50,70          | 'Temp 1', 'Temp 2' are read as machines
+            job,due,M1,Code~A,9,1,F-10~B,9,1,F-10                          | 'Code' has values that repeat
+            job,due,M1,Project~A,9,1,yes~B,9,1,no                          | 'Project' has yes and no
+            job,due,M1,Note~A,9,1,must not be interrupted                  | or conditions
+            job,machine,Cycle time~A,M1,3                                  | may be for one piece
             job,due,Saw,Mill,Total~A,9,1,2,3                               | not steps
             job,machine,time,due~A,Saw,1,9~A,Booth,2,9                     | rows are read as machines to choose from, not steps
             job,machine,time~A,M1,1~A,M2,2~B,M2,1~B,M1,2                   | not steps
@@ -206,6 +213,15 @@ class AssumptionsTest {
                 .hasMessageContaining("a large");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"any", "TBD", "Saw + Mill", "Saw > Mill", "1-3", "saw."})
+    void aMachineThatHardlyExistsIsDoubted(String cell) throws IOException {
+        assertThat(read(lines("job,machine,time~A,Saw,1~B," + cell + ",2")).assumptions())
+                .singleElement()
+                .asString()
+                .contains("'" + cell + "'");
+    }
+
     @Test
     void aLastRowOfSumsIsLeftOutOrDoubted() throws IOException {
         String rows = "job,due,M1~A,9,1~B,9,2~#,,3";
@@ -215,6 +231,10 @@ class AssumptionsTest {
                 .singleElement()
                 .asString()
                 .contains("'I alt'", "sum");
+        assertThat(read(lines(rows.replace("#", "Hale Total") + "~C,9,1")).assumptions())
+                .singleElement()
+                .asString()
+                .contains("'Hale Total'");
     }
 
     @ParameterizedTest

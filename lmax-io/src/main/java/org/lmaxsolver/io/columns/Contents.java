@@ -3,6 +3,7 @@ package org.lmaxsolver.io.columns;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lmaxsolver.io.common.Vocabulary;
 import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.values.DateText;
 import org.lmaxsolver.io.values.Durations;
@@ -41,6 +42,19 @@ public enum Contents {
             }
         }
         return Set.copyOf(cells).size() < cells.size() ? FEW_VALUES : FREE_TEXT;
+    }
+
+    /** Tells whether a column is plainly a label: its header says so, and its cells do not gainsay it. */
+    public static boolean areLabels(Heading heading, List<String> cells) {
+        if (!heading.isPlainLabel() || cells.stream().allMatch(Numbers::isNumber)) {
+            return heading.isPlainLabel();
+        }
+        return switch (of(cells)) {
+            case YES_OR_NO, DATES, PERCENTAGES -> false;
+            // A bare "Name" or "Code" that repeats may be a person's or a tool's.
+            case FEW_VALUES -> Vocabulary.rank("number", heading.key()) < 0;
+            default -> true;
+        };
     }
 
     static boolean isYesOrNo(String cell) {

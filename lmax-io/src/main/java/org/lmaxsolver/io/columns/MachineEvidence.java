@@ -36,10 +36,15 @@ public final class MachineEvidence {
         for (int column : columns) {
             Heading heading = uses.heading(column);
             boolean isInSeries = !heading.stem().isEmpty() && stems.getOrDefault(heading.stem(), 0L) > 1;
-            if (isListed(column) || isInSeries || (isSurelyMachine(heading, headings) && !isFlag(column))) {
+            boolean isMeasure = isInSeries
+                    && (Words.MEASURE_ENDING.matches(heading.stem()) || objection(Heading.of(heading.stem())) != null)
+                    && !isNamedLikeMachine(heading);
+            if (isListed(column)
+                    || (isInSeries && !isMeasure)
+                    || (isSurelyMachine(heading, headings) && !isFlag(column))) {
                 vouched.add(column);
             }
-            if (vouched.contains(column) || isNamedLikeMachine(heading) || hasTimeUnit(uses, column)) {
+            if (vouched.contains(column) || isInSeries || isNamedLikeMachine(heading) || hasTimeUnit(uses, column)) {
                 evident.add(column);
             }
         }

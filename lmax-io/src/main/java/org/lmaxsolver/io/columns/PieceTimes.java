@@ -63,11 +63,12 @@ final class PieceTimes {
 
     /** Call it once all columns are settled. */
     void doubtMissingQuantity() {
-        if (!areForOne || !uses.lacks(ColumnRole.QUANTITY) || !uses.mayRefuse()) {
+        if (!areLikelyForOne() || !uses.lacks(ColumnRole.QUANTITY) || !uses.mayRefuse()) {
             return;
         }
         for (int column : uses.all(ColumnUses.Use.TEXT)) {
-            if (!uses.header.isClaimed(column)
+            if (areForOne
+                    && !uses.header.isClaimed(column)
                     && uses.values(column).values().stream()
                             .map(cell -> Texts.withoutAccents(Texts.fold(cell)))
                             .anyMatch(COUNT.asMatchPredicate())) {
@@ -77,9 +78,14 @@ final class PieceTimes {
                                 + " --quantity-column " + uses.header.argument(column));
             }
         }
-        if (!uses.hasQuestions()) {
+        int time = uses.of(ColumnRole.TIME);
+        if (!uses.hasQuestions() && (areForOne || !uses.header.isClaimed(time))) {
             uses.source.guess(
-                    "the times are for one piece, and no quantity is read, so each job is planned as one piece");
+                    "the times " + (areForOne ? "are" : "may be")
+                            + " for one piece, and no quantity is read, so each job is planned as one piece",
+                    areForOne
+                            ? new String[0]
+                            : new String[] {ColumnRole.TIME.option(), uses.header.nameForOption(time)});
         }
     }
 }

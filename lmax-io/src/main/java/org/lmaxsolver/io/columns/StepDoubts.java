@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lmaxsolver.io.common.ColumnRole;
 import org.lmaxsolver.io.common.UnplannedRule;
 import org.lmaxsolver.io.common.Words;
@@ -29,7 +31,8 @@ public final class StepDoubts {
         List<Heading> unsure = machines.stream()
                 .filter(machine -> machine.stem().isEmpty() || !uses.shop.isMachineOrGroup(machine.name()))
                 .toList();
-        boolean inColumns = machines.size() > 1 && (hasSums || areNamedLikeSteps(unsure));
+        boolean inColumns = machines.size() > 1
+                && (hasSums || areNamedLikeSteps(unsure) || (areAllUnlike(unsure) && leaveTimeForAll(uses)));
         if (inColumns || (uses.has(ColumnRole.MACHINE) && areRowsLikeSteps(uses))) {
             uses.source.guess(
                     "a job's " + (inColumns ? "columns of times" : "rows")
@@ -38,6 +41,11 @@ public final class StepDoubts {
                     "--steps",
                     "none");
             uses.source.watch(new UnplannedRule(UnplannedRule.RuleKind.STEPS, ""));
+        } else if (uses.has(ColumnRole.MACHINE) && areJobsNumberedAsSteps(uses)) {
+            uses.source.guess(
+                    "jobs whose names end in 10, 20 and so on are planned each by itself, not as steps that follow one another, which Lmax does not model",
+                    "--steps",
+                    "none");
         }
     }
 
@@ -48,10 +56,46 @@ public final class StepDoubts {
                         || machines.stream().allMatch(machine -> machine.name().matches("\\d+[.) _].*")));
     }
 
+    /** A saw, a lathe and a grinder seldom do the same work. */
+    public static boolean areAllUnlike(List<Heading> machines) {
+        List<String> words =
+                machines.stream().flatMap(machine -> kindOf(machine).stream()).toList();
+        return machines.size() > 2
+                && machines.stream().allMatch(MachineEvidence::isNamedLikeMachine)
+                && words.size() >= machines.size()
+                && Set.copyOf(words).size() == words.size();
+    }
+
+    /** Due dates that no job could meet if it had to visit every machine speak against steps. */
+    private static boolean leaveTimeForAll(ColumnUses uses) {
+        int due = uses.of(ColumnRole.DUE);
+        double all = uses.all(ColumnUses.Use.MACHINE).stream()
+                .mapToDouble(column -> uses.values(column).magnitudes.typical())
+                .sum();
+        return due < 0
+                || !uses.values(due).magnitudes.isKnown()
+                || uses.values(due).magnitudes.greatest() >= all
+                || !Objects.equals(
+                        uses.heading(due).unit(),
+                        uses.heading(uses.all(ColumnUses.Use.MACHINE).get(0)).unit());
+    }
+
+    private static boolean areJobsNumberedAsSteps(ColumnUses uses) {
+        List<String> jobs = uses.survey.cells(uses.of(ColumnRole.JOB));
+        return jobs.stream().allMatch(job -> job.matches(".+[-/._ ]0*[1-9]\\d?0"))
+                && jobs.stream().anyMatch(job -> job.endsWith("10") && jobs.contains(job.replaceFirst("10$", "20")));
+    }
+
     /** Alternatives are machines of a kind, listed in one order, in rows that differ in nothing but the time. */
     private static boolean areRowsLikeSteps(ColumnUses uses) {
         int machine = uses.of(ColumnRole.MACHINE);
-        List<Integer> texts = uses.all(ColumnUses.Use.TEXT);
+        List<Integer> texts = IntStream.range(0, uses.header.width())
+                .filter(column -> column != machine && uses.heading(column).is(Topic.STEP))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        uses.all(ColumnUses.Use.TEXT).stream()
+                .filter(column -> uses.values(column).texts > 0)
+                .forEach(texts::add);
         Map<String, List<List<String>>> rowsOfJob =
                 uses.survey.sample().stream().collect(Collectors.groupingBy(row -> row.get(uses.of(ColumnRole.JOB))));
         Set<List<String>> inOrder = new HashSet<>();

@@ -18,7 +18,7 @@ import org.lmaxsolver.io.values.ValueReader;
  * the last row as much as on the first.
  */
 public final class TableSurvey {
-    private static final int SAMPLED_ROWS = 500;
+    public static final int SAMPLED_ROWS = 500;
     private static final int SAMPLED_CELLS = 100_000;
 
     private final Header header;

@@ -89,8 +89,9 @@ final class UnplannedColumns {
 
     private void name(int column, List<String> cells) {
         Heading heading = uses.heading(column);
-        Contents contents = Contents.of(uses.survey.cellsByJob(column, uses.of(ColumnRole.JOB)));
-        if (heading.isPlainLabel()
+        List<String> byJob = uses.survey.cellsByJob(column, uses.of(ColumnRole.JOB));
+        Contents contents = Contents.of(byJob);
+        if (Contents.areLabels(heading, byJob)
                 || heading.says(Words.PAST_DATE)
                 || (heading.says(Words.UNIT_COLUMN) && UnitColumn.holdsUnits(uses.values(column)))) {
             return;
@@ -109,28 +110,27 @@ final class UnplannedColumns {
         } else if (heading.says(Words.REMARK)) {
             List<String> telling = cells.stream().filter(this::mentionsThePlan).toList();
             if (!telling.isEmpty()) {
-                leaveOut(column, "mentions jobs, machines or dates", telling, "a remark changes no plan");
+                leaveOut(column, "mentions jobs, machines, dates or conditions", telling, "a remark changes no plan");
             }
-        } else if (!isLabelByContents(column, contents, cells)) {
+        } else if (!isLabelByContents(column, contents, byJob)) {
             leaveOut(column, "has " + contents.phrase, cells, advice(column, contents));
             watchToolsAndPauses(column, contents, cells);
         }
     }
 
     /** A name or a number of its own for each job, under a header that hints at no rule. */
-    private boolean isLabelByContents(int column, Contents contents, List<String> cells) {
+    private boolean isLabelByContents(int column, Contents contents, List<String> byJob) {
         Heading heading = uses.heading(column);
         if (contents == Contents.NUMBERS && heading.isSummary()) {
             return !machineHeaders.isEmpty();
         }
-        List<String> byJob = uses.survey.cellsByJob(column, uses.of(ColumnRole.JOB));
         boolean isNumbering = contents == Contents.NUMBERS
                 && heading.isLabel()
                 && Set.copyOf(byJob).size() == byJob.size();
         return (contents == Contents.FREE_TEXT || isNumbering)
                 && byJob.size() == jobs.size()
                 && adviceByHeader(column).isEmpty()
-                && !cells.stream()
+                && !byJob.stream()
                         .allMatch(cell -> cell.length() > 1
                                 && !Character.isDigit(cell.charAt(1))
                                 && Words.MACHINE_NAME.matches(Heading.of(cell).key()));
@@ -210,6 +210,7 @@ final class UnplannedColumns {
             names.add(words.get(at - 1) + " " + words.get(at));
         }
         return MENTIONS_A_MOMENT.matcher(remark).find()
+                || words.stream().anyMatch(Words.RULE::matches)
                 || names.stream()
                         .filter(name -> !name.matches(".?|\\d\\d"))
                         .anyMatch(name -> jobs.contains(Texts.fold(name)) || isMachine(name));

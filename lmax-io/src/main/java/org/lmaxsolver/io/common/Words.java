@@ -89,6 +89,10 @@ public enum Words {
     /** A job's state, if it is not simply waiting to be planned. */
     PROGRESS,
     OUT_OF_SERVICE,
+    /** What stands for no one machine: "TBD", "Saw + Drill", "1-3". */
+    NO_MACHINE,
+    /** A word that makes a remark a rule: "only", "urgent". */
+    RULE,
     /** What a changeover starts from before a machine's first job. */
     NO_FAMILY,
     /** Where a machine stands, as in "Mazak, Bay 1". */

@@ -72,7 +72,9 @@ public final class InstanceTableReader {
         boolean areComplete = shopTables.addMachines(parsed, columns);
         parsed.reserveJobs(columns.layout == TableLayout.LONG ? 0 : columns.survey.rows());
         columns.texts.forEach(text -> parsed.addTextColumn(header.heading(text).text()));
+        int listed = parsed.machines().names().size();
         new JobRows(source, header, columns, parsed, cells, times).read(areComplete);
+        MachineLists.doubtNames(parsed.machines().names().stream().skip(listed).toList(), source);
         if (parsed.machines().names().isEmpty()) {
             throw new Remedy("--machines", "1")
                     .refusal(header.place() + ": nothing names the machines; count them with --machines");

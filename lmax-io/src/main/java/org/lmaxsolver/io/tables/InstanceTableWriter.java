@@ -13,11 +13,13 @@ import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.io.Problem;
 import org.lmaxsolver.io.TimeScale;
 import org.lmaxsolver.io.cells.TableSink;
+import org.lmaxsolver.io.columns.Contents;
 import org.lmaxsolver.io.columns.Heading;
 import org.lmaxsolver.io.columns.JobColumns.TableLayout;
 import org.lmaxsolver.io.columns.MachineEvidence;
 import org.lmaxsolver.io.columns.Preamble;
 import org.lmaxsolver.io.columns.StepDoubts;
+import org.lmaxsolver.io.columns.TableSurvey;
 import org.lmaxsolver.io.common.ShopFacts;
 import org.lmaxsolver.io.common.Texts;
 import org.lmaxsolver.io.ticks.TickChoice;
@@ -155,8 +157,15 @@ public final class InstanceTableWriter {
             setting(Preamble.WEIGHT, WEIGHT);
         }
         boolean isShop = ShopFacts.isShop(full);
-        for (String name : texts.keySet()) {
-            if (isShop || !Heading.of(name).isPlainLabel() || !Heading.of(name).isLabel()) {
+        for (Map.Entry<String, List<String>> column : texts.entrySet()) {
+            String name = column.getKey();
+            List<String> cells = column.getValue().stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .limit(TableSurvey.SAMPLED_ROWS)
+                    .toList();
+            if (isShop
+                    || !Contents.areLabels(Heading.of(name), cells)
+                    || !Heading.of(name).isLabel()) {
                 setting(Preamble.TEXT, name);
             }
         }
@@ -171,6 +180,7 @@ public final class InstanceTableWriter {
                 .forEach(k -> times.accept(instance.eligibleTime(job, k))));
         return !names.stream().allMatch(name -> MachineEvidence.isSurelyMachine(name, names))
                 || StepDoubts.areNamedLikeSteps(names)
+                || StepDoubts.areAllUnlike(names)
                 || times.getMin() == 0
                 || (names.stream().anyMatch(name -> name.stem().isEmpty())
                         && (times.getMin() == scale.ticksPerUnit()

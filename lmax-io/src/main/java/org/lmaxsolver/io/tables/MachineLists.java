@@ -2,6 +2,7 @@ package org.lmaxsolver.io.tables;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.lmaxsolver.io.parsed.ParsedMachines;
 /** Turns the cells of a machine column, or of a column of allowed machines, into machines. */
 final class MachineLists {
     private static final int MOST_REMEMBERED = 100_000;
+    private static final Pattern BETWEEN_LETTERS = Pattern.compile("(?<!\\d)[\\p{P}\\s]|[\\p{P}\\s](?!\\d)");
     private static final Pattern NUMBERED = Pattern.compile("\\p{L}+-?\\d+");
     private static final Pattern STRONGER_THAN_COMMA = Pattern.compile("[;|\\n]");
     private static final Pattern DESCRIBED_NAME = Pattern.compile("\\p{Lu}[^,]*, ?\\p{Ll}[^,]*");
@@ -105,6 +107,36 @@ final class MachineLists {
                 new ListsOrNames(machines.names(), cells.stream().allMatch(MachineNames::isOneName) ? Set.of() : cells);
         lists.settle(header, columns.of(ColumnRole.JOB), column, source);
         return new MachineLists(machines, isComplete, header.heading(column), lists::split);
+    }
+
+    /** Doubts the machines that only the jobs' cells have named. */
+    static void doubtNames(List<String> names, Source source) {
+        doubtSpellings(names, "machines", source);
+        List<String> odd = names.stream()
+                .filter(name -> MachineNames.meansAny(name) || Words.NO_MACHINE.matches(name))
+                .map(Texts::quote)
+                .toList();
+        if (!odd.isEmpty()) {
+            source.guess("each of " + Texts.list(odd)
+                    + " is read as one machine of its own; list a job's choices as 'Saw, Drill', or"
+                    + " the real machines in a --machine-table; Lmax gives no job two machines");
+        }
+    }
+
+    /** A slip such as "Lathe." makes a machine or a group that does not exist. */
+    static void doubtSpellings(Collection<String> names, String kind, Source source) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : names) {
+            String other = spellings.putIfAbsent(
+                    BETWEEN_LETTERS
+                            .matcher(Texts.withoutAccents(Texts.fold(name)))
+                            .replaceAll(""),
+                    name);
+            if (other != null && !Texts.fold(other).equals(Texts.fold(name))) {
+                source.guess(Texts.quote(other) + " and " + Texts.quote(name) + " are read as two " + kind
+                        + "; spell them alike if they are one");
+            }
+        }
     }
 
     /** Returns a cell's machines in rising order. A fault continues a sentence that starts with the cell. */

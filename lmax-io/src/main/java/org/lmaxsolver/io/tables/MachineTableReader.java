@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -171,7 +170,13 @@ final class MachineTableReader {
         if (rows.isEmpty()) {
             keep(header.fault("there are no machines below the header"));
         }
-        doubtGroups(survey, source);
+        if (of(MachineField.GROUP) >= 0) {
+            MachineLists.doubtSpellings(
+                    MachineNames.mentionedIn(
+                            survey.column(of(MachineField.GROUP)).values()),
+                    "groups",
+                    source);
+        }
         ValueReader values =
                 declarations.settingValues().withStyle(cells.values().style());
         int closed = of(MachineField.CLOSED);
@@ -182,23 +187,6 @@ final class MachineTableReader {
                 closed < 0 ? null : header.heading(closed).unit(),
                 new UnreadColumns(header, survey, columns.values(), ignored),
                 fault);
-    }
-
-    /** A slip such as "Lathe." takes a machine out of its group, and no job would ever name the new one. */
-    private void doubtGroups(TableSurvey survey, Source source) {
-        int column = of(MachineField.GROUP);
-        if (column < 0) {
-            return;
-        }
-        Map<String, String> spellings = new HashMap<>();
-        for (String group : MachineNames.mentionedIn(survey.column(column).values())) {
-            String bare = Texts.withoutAccents(Texts.fold(group)).replaceAll("[\\p{P}\\s]", "");
-            String other = spellings.putIfAbsent(bare, group);
-            if (other != null && !Texts.fold(other).equals(Texts.fold(group))) {
-                source.guess(Texts.quote(other) + " and " + Texts.quote(group)
-                        + " are read as two groups; spell them alike if they are one");
-            }
-        }
     }
 
     /** On a sheet that could be about anything, "shifts" may be a count, and "available" a yes or no. */
@@ -233,7 +221,7 @@ final class MachineTableReader {
         int count = 1;
         int column = of(MachineField.COUNT);
         try {
-            count = count(text(row, MachineField.COUNT));
+            count = count(column < 0 ? null : cells.count(row, column));
             column = of(MachineField.SPEED);
             speed = column < 0 ? null : speed(row, column, cells);
             column = of(MachineField.READY);
@@ -256,13 +244,13 @@ final class MachineTableReader {
                 text(row, MachineField.CLOSED)));
     }
 
-    private static int count(String cell) {
-        String whole = cell.isEmpty() ? "1" : cell.replaceFirst("[.,]0{1,2}$", "");
-        if (!whole.matches("[1-9]\\d{0,3}") || Integer.parseInt(whole) > MOST_OF_A_KIND) {
+    private static int count(@Nullable BigDecimal cell) {
+        BigDecimal count = Objects.requireNonNullElse(cell, BigDecimal.ONE).stripTrailingZeros();
+        if (count.scale() > 0 || count.signum() == 0 || count.doubleValue() > MOST_OF_A_KIND) {
             throw new IllegalArgumentException(
                     "is no count of machines; it must be a whole number from 1 to " + MOST_OF_A_KIND);
         }
-        return Integer.parseInt(whole);
+        return count.intValue();
     }
 
     private static @Nullable BigDecimal speed(CellRow row, int column, ValueCells cells) {

@@ -114,7 +114,7 @@ public final class ShopTables {
     private static boolean hasRows(Table sheet) throws IOException {
         try (Table.RowCursor rows = sheet.open()) {
             rows.next();
-return rows.next() != null;
+            return rows.next() != null;
         } catch (InvalidFileException damaged) {
             return true;
         }
