@@ -1,8 +1,10 @@
 package org.lmaxsolver.io.columns;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.lmaxsolver.io.common.Vocabulary;
 import org.lmaxsolver.io.common.Words;
 import org.lmaxsolver.io.values.DateText;
@@ -35,13 +37,22 @@ public enum Contents {
 
     /** Judges the cells that are not blank. One slip does not change the kind, but a flag has only two values. */
     public static Contents of(List<String> cells) {
+        Map<String, Long> counts = count(cells);
         for (Contents kind : values()) {
-            long fitting = cells.stream().filter(kind.fits).count();
+            long fitting = counts.entrySet().stream()
+                    .filter(cell -> kind.fits.test(cell.getKey()))
+                    .mapToLong(Map.Entry::getValue)
+                    .sum();
             if (kind == YES_OR_NO ? fitting == cells.size() : 2 * fitting > cells.size()) {
                 return kind;
             }
         }
-        return Set.copyOf(cells).size() < cells.size() ? FEW_VALUES : FREE_TEXT;
+        return counts.size() < cells.size() ? FEW_VALUES : FREE_TEXT;
+    }
+
+    /** Returns how often each value occurs, in the order of their first cells. */
+    static Map<String, Long> count(List<String> cells) {
+        return cells.stream().collect(Collectors.groupingBy(cell -> cell, LinkedHashMap::new, Collectors.counting()));
     }
 
     /** Tells whether a column is plainly a label: its header says so, and its cells do not gainsay it. */

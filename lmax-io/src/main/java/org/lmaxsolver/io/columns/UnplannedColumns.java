@@ -2,8 +2,8 @@ package org.lmaxsolver.io.columns;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -101,7 +101,7 @@ final class UnplannedColumns {
         } else if (namesOtherJobs(column, cells)) {
             leaveOut(column, "names jobs", cells, "Lmax makes no job wait for another");
             watch(RuleKind.LINKED_JOBS, column);
-        } else if (cells.stream().anyMatch(Words.PROGRESS::matches)) {
+        } else if (cells.stream().distinct().anyMatch(Words.PROGRESS::matches)) {
             leaveOut(
                     column,
                     "tells of progress",
@@ -217,7 +217,8 @@ final class UnplannedColumns {
     }
 
     private void leaveOut(int column, String finding, List<String> cells, String advice) {
-        String commonest = Collections.max(cells, Comparator.comparing(cell -> Collections.frequency(cells, cell)));
+        String commonest = Collections.max(Contents.count(cells).entrySet(), Map.Entry.comparingByValue())
+                .getKey();
         uses.source.leaveOut(
                 header.describe(column) + " " + finding + ", such as " + Texts.quote(commonest)
                         + ", and is not planned for; " + advice,

@@ -40,9 +40,9 @@ public final class Vocabulary {
 
     /** Returns the alternatives of a key that lists plain words, as they are written, the most telling first. */
     public static List<String> list(String key) {
-        return ranks(key).stream()
-                .flatMap(words -> Pattern.compile("\\|").splitAsStream(words))
-                .toList();
+        return ranks(key).isEmpty()
+                ? List.of()
+                : List.of(String.join("|", ranks(key)).split("\\|", -1));
     }
 
     /** Returns the first rank of the key that the text matches, or -1. The text is in lower case, without accents. */
@@ -83,11 +83,16 @@ public final class Vocabulary {
         Map<String, String> alternatives = new HashMap<>();
         for (String language : LANGUAGES) {
             try (InputStream file = Vocabulary.class.getResourceAsStream(language + ".words")) {
-                new String(Objects.requireNonNull(file, language).readAllBytes(), UTF_8)
-                        .lines()
-                        .filter(line -> !line.isBlank() && !line.startsWith("//"))
-                        .map(line -> line.split(":", 2))
-                        .forEach(entry -> alternatives.merge(entry[0], entry[1].strip(), (a, b) -> a + "|" + b));
+                String text = new String(Objects.requireNonNull(file, language).readAllBytes(), UTF_8);
+                for (String line : text.split("\n", -1)) {
+                    int colon = line.indexOf(':');
+                    if (colon > 0 && !line.startsWith("//")) {
+                        alternatives.merge(
+                                line.substring(0, colon),
+                                line.substring(colon + 1).strip(),
+                                (a, b) -> a + "|" + b);
+                    }
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

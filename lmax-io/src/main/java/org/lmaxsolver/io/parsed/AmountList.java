@@ -114,6 +114,10 @@ public final class AmountList {
         if (value.abs().compareTo(LARGEST) > 0) {
             throw new IllegalArgumentException("is beyond the limit of 2e18");
         }
+        if (value.scale() == 0) {
+            set(index, value.longValue(), 0, amount.unit());
+            return;
+        }
         value = value.scale() > 0 ? value.stripTrailingZeros() : value;
         if (value.scale() > 0 && value.unscaledValue().bitLength() >= Long.SIZE - 1) {
             longValues.put(index, value);

@@ -199,17 +199,14 @@ final class JobRows {
 
     /** Returns the job's index, or -1 if it is new. A name typed once for each machine may vary in case or spacing. */
     private int findJob(String name) {
-        int job = parsed.findJob(name);
-        if (job >= 0
-                || columns.layout != TableLayout.LONG
-                || parsed.declarations().declaresMachines()) {
-            return job;
+        if (columns.layout != TableLayout.LONG || parsed.declarations().declaresMachines()) {
+            return parsed.findJob(name);
         }
         String folded = Texts.fold(name);
         int alike = foldedNames.find(folded);
         if (alike < 0) {
             foldedNames.add(folded);
-        } else {
+        } else if (!parsed.jobNames().get(alike).equals(name)) {
             source.note("job names that differ only in letter case or spacing are taken to be the same job");
         }
         return alike;

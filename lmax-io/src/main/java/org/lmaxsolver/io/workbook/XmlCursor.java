@@ -158,6 +158,10 @@ final class XmlCursor implements Closeable {
             boolean starts = event == XMLStreamConstants.START_ELEMENT;
             boolean isTag = starts || event == XMLStreamConstants.END_ELEMENT;
             String name = isTag ? xml.getLocalName() : "";
+            if (openInChoice == 0 && name.length() < "Choice".length()) {
+                // The tags of rows and cells, which are nearly all.
+                return event;
+            }
             if (openInChoice > 0 || name.endsWith("Choice")) {
                 openInChoice += starts ? 1 : isTag ? -1 : 0;
             } else if (!name.endsWith("AlternateContent") && !name.endsWith("Fallback")) {
