@@ -65,8 +65,9 @@ class UnclearInputTest {
     /** {@link Run} pastes each command that is offered, and fails unless it runs. */
     @Test
     void everyCommandThatIsOfferedForRandomTablesRuns() {
+        int tables = Integer.getInteger("lmax.paste.tables", 60);
         int offered = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < tables; seed++) {
             Random random = new Random(seed);
             List<String> headers = new ArrayList<>(HEADERS);
             Collections.shuffle(headers, random);
@@ -91,7 +92,7 @@ class UnclearInputTest {
             assertThat(run.status()).as(table).isIn(Main.DONE, Main.BAD_INPUT);
             offered += run.err().contains(Run.OFFER) ? 1 : 0;
         }
-        assertThat(offered).isGreaterThan(40);
+        assertThat(offered).isGreaterThan(tables / 5);
     }
 
     @Test

@@ -244,6 +244,11 @@ class AssumptionsTest {
                 .isEqualTo("A M=2");
     }
 
+    @Test
+    void jsonInAFenceIsNamedAsSuch() {
+        assertThat(refusal("```json\n{\"jobs\": []}\n```")).contains("Markdown fence");
+    }
+
     @ParameterizedTest
     @EnumSource(Words.class)
     void everyClassOfWordsIsInTheVocabulary(Words kind) {

@@ -19,6 +19,9 @@ public record Tables(List<Table> candidates, List<Table> sheets, Closeable resou
         if (source.isWorkbook()) {
             return XlsxTable.openWorkbook(source);
         }
+        if (source.head().matches("(?s)\\s*```\\w*\\s*\\{\\s*\".*")) {
+            throw source.fault("this is JSON inside a Markdown fence; remove the lines with ```");
+        }
         if (source.options().sheet() != null) {
             throw source.fault("--sheet is for workbooks, and this is a text file");
         }
