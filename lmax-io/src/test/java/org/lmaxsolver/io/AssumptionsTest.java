@@ -46,6 +46,7 @@ class AssumptionsTest {
             strings = {
                 "job,due,M1,M2~A,9,1,2~B,9,3,",
                 "job,due,A,B,C~J,9,1,2,3",
+                "job,due,Old,New~J,9,2,1",
                 "Order,Customer,Part no,Note,due,Lathe,Mill,Min time~A,Hale,7,gift wrap,9,1,2,1~B,Hale,7,,9,3,4,3",
                 "job,machine,time,due~A,Press 1,1,9~A,Press 2,2,9~B,CNC lathe,1,9~B,Old lathe,2,9",
                 "job,due,Oven 1,Oven 2,Order date,Tytuł~A,9,1,2,2027-01-04,Brama~B,9,1,2,2027-01-05,Okno"

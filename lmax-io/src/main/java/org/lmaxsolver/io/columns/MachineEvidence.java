@@ -44,7 +44,7 @@ public final class MachineEvidence {
                     || (isSurelyMachine(heading, headings) && !isFlag(column))) {
                 vouched.add(column);
             }
-            if (vouched.contains(column) || isInSeries || isNamedLikeMachine(heading) || hasTimeUnit(uses, column)) {
+            if (isListed(column) || isInSeries || isNamedLikeMachine(heading) || hasTimeUnit(uses, column)) {
                 evident.add(column);
             }
         }
@@ -54,7 +54,8 @@ public final class MachineEvidence {
     public static boolean isSurelyMachine(Heading heading, List<Heading> all) {
         String key = heading.key();
         if (!key.matches("[b-ln-wyz]")) {
-            return isNamedLikeMachine(heading) && !heading.says(Words.NO_MACHINE_NAME);
+            return (isNamedLikeMachine(heading) && !heading.says(Words.NO_MACHINE_NAME))
+                    || heading.says(Words.LIKELY_MACHINE_NAME);
         }
         return all.stream().map(Heading::key).anyMatch(String.valueOf((char) (key.charAt(0) - 1))::equals);
     }

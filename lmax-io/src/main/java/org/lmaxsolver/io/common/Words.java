@@ -36,6 +36,8 @@ public enum Words {
     MACHINE_NAME,
     /** A header that has a machine's name in it by chance: "Express". */
     NO_MACHINE_NAME,
+    /** A machine's name that needs no remark, but casts no doubt on the columns beside it either: "Old". */
+    LIKELY_MACHINE_NAME,
     /** "Step 1", "Op 10". */
     STEP_NAME,
     /** An activity, or a machine that mostly follows another: "Milling", "Oven". */
