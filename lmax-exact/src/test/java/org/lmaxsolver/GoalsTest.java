@@ -162,6 +162,15 @@ class GoalsTest {
     }
 
     @Test
+    void aCostThatFallsNeverGivesAFalseBoundEvenWithoutChecking() {
+        Goal earliness = Goal.of("earliness", (job, machine, end) -> Math.max(0, 500 - end));
+
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Solver.solve(alternatingColours(), briefly(Goal.MAX_LATENESS, earliness).build()))
+                .withMessageContainingAll("goal 'earliness'", "falls with time");
+    }
+
+    @Test
     void aFaultyCostNamesItsGoalAndJob() {
         Instance instance = alternatingColours();
         int early = instance.jobIndex("Early");

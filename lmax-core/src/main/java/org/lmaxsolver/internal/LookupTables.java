@@ -143,6 +143,11 @@ public final class LookupTables {
         return changeovers[machine][from * families + to] + (from == to && to != NO_FAMILY ? 0 : ownSetup[job]);
     }
 
+    /** Whether the setups are too many for a processor's nearer caches. */
+    public boolean hasManySetups() {
+        return families > 256 || (hasSetups && changeovers.length == 0);
+    }
+
     /** Whether there are setups, and fewer families than jobs. */
     public boolean hasSharedFamilies() {
         return families > 1 && families - 1 < family.length;

@@ -12,9 +12,8 @@ import org.lmaxsolver.internal.TimedPlan;
 
 /** One thread's simulated annealing. The threads share their best schedule between {@link Rounds}. */
 final class Annealer extends Activity {
-    private static final long TICKS_PER_MOVE = 150;
     private static final long TICKS_PER_VISIT = 8;
-    private static final long LEAST_TICKS_BETWEEN_RESPLITS = 20_000;
+    private static final long LEAST_TICKS_BETWEEN_RESPLITS = 40_000;
     private static final int MOVES_PER_SHAPE = 16;
 
     /** A schedule is built and offered at most this often, so that doing so takes a small share of the time. */
@@ -52,7 +51,7 @@ final class Annealer extends Activity {
         this.standings = standings;
         instance = task.tables().instance();
         random = new SplitMix(seed);
-        rounds = new Rounds(effort, instance.jobCount(), meter, random);
+        rounds = new Rounds(effort, instance.jobCount(), !task.pursued().followsWarmStart(), meter, random);
         cooling = new Cooling(instance, task.pursued(), random);
         sample = new PriceSample(instance.jobCount());
         Standings.Entry start = standings.best();
@@ -93,7 +92,7 @@ final class Annealer extends Activity {
             if (!isOffered && (meter.spent() >= nextOffer || standings.isEnough(measures.best()))) {
                 offerBest();
             }
-            meter.spend(TICKS_PER_MOVE * MOVES_PER_SHAPE + TICKS_PER_VISIT * measures.takeVisits());
+            meter.spend(moves.ticksPerMove() * MOVES_PER_SHAPE + TICKS_PER_VISIT * measures.takeVisits());
         }
     }
 
@@ -139,14 +138,14 @@ final class Annealer extends Activity {
         measures.pursued().setCharge(0);
         long ticksToLoad = TICKS_PER_VISIT * measures.takeVisits();
         boolean isNarrow =
-                rounds.windowJobs() < instance.jobCount() && !task.pursued().followsWarmStart();
+                rounds.windowJobs() < instance.jobCount();
         if (isNarrow) {
             moves.window().narrow(rounds.windowJobs(), random);
         } else {
             moves.window().open();
         }
         int drawn = sample.take(moves, measures.pursued(), rounds.expectedTicks() / TICKS_PER_VISIT / 16);
-        long ticks = TICKS_PER_MOVE * drawn + TICKS_PER_VISIT * measures.takeVisits();
+        long ticks = moves.ticksPerMove() * drawn + TICKS_PER_VISIT * measures.takeVisits();
         double movesInRound = (double) rounds.expectedTicks() * drawn / (ticks + 1);
         cooling.begin(rounds.kind(), isNarrow, movesInRound / rounds.windowJobs(), sample, plan);
         measures.pursued().setCharge(cooling.charge());
@@ -199,7 +198,7 @@ final class Annealer extends Activity {
         }
     }
 
-    /** This takes at most a third of the effort, in the cold half of a round. */
+    /** This takes at most half of the effort in the cold half of a round. */
     private void tryResplit(Resplit move) {
         boolean isDrawn = move.draw();
         if (isDrawn
@@ -209,7 +208,7 @@ final class Annealer extends Activity {
             make(move.first(), move.second());
         }
         meter.spend(move.ticks());
-        nextResplit = meter.spent() + 2 * Math.max(move.ticks(), LEAST_TICKS_BETWEEN_RESPLITS);
+        nextResplit = meter.spent() + Math.max(move.ticks(), LEAST_TICKS_BETWEEN_RESPLITS);
     }
 
     private void make(Change first, @Nullable Change second) {

@@ -36,16 +36,16 @@ final class GoalBounds {
     static long leastCost(Instance instance, EndCost cost, int job) {
         long least = Long.MAX_VALUE;
         for (int k = 0; k < instance.eligibleCount(job) && (least > 0 || cost.isOwn()); k++) {
-            least = Math.min(least, cost.of(job, instance.eligibleMachine(job, k), earliestEnd(instance, job, k)));
+            int machine = instance.eligibleMachine(job, k);
+            long end = earliestEnd(instance, job, machine, instance.eligibleTime(job, k));
+            least = Math.min(least, cost.of(job, machine, end));
         }
         return least;
     }
 
-    /** No sooner than this can the job end on its {@code k}-th machine. */
-    static long earliestEnd(Instance instance, int job, int k) {
-        int machine = instance.eligibleMachine(job, k);
+    /** No sooner than this can the job end on a machine where it takes so long. */
+    static long earliestEnd(Instance instance, int job, int machine, long time) {
         long start = Math.max(instance.readyTime(machine), instance.release(job));
-        long time = instance.eligibleTime(job, k);
         if (time == 0 || !instance.hasBreaks()) {
             return start + time;
         }

@@ -33,6 +33,9 @@ final class GoalModel {
     }
 
     long value(Schedule schedule) {
+        if (!goal.isBuiltIn() && !followsWarmStart()) {
+            CostCheck.requireRising(goal, schedule);
+        }
         return is(Goal.MOVED_JOBS) ? goal.value(schedule, warmStart().earlier()) : goal.value(schedule);
     }
 

@@ -33,6 +33,7 @@ public final class GoalSearch {
     private final EngineSettings settings;
     private int heldMachine = -1;
     private int heldJobs;
+    private int searches;
     private @Nullable LookupTables tables;
     private @Nullable QuickMachines machines;
 
@@ -102,9 +103,7 @@ public final class GoalSearch {
      * proved. The start is within the limits.
      */
     public void lower(LongList limits, Schedule start, Effort effort, Supervisor supervisor) {
-        long heapForEachThread = BYTES_PER_JOB_AND_THREAD * Math.max(1, instance.jobCount());
-        long affordable = Runtime.getRuntime().maxMemory() / 3 / heapForEachThread;
-        if (affordable == 0 || supervisor.shouldStop()) {
+        if (threadsFor(effort) == 0 || supervisor.shouldStop()) {
             return;
         }
         tables = tables == null ? new LookupTables(instance, start.makespan()) : tables;
@@ -113,14 +112,18 @@ public final class GoalSearch {
         var standings = new Standings(task, start, effort.enough(), supervisor);
         try {
             if (!isEnumerated(task, standings, effort, supervisor)) {
-                int threads = effort.ticks() < LEAST_TICKS_FOR_THREADS
-                        ? 1
-                        : (int) Math.min(affordable, ActivityRunner.affordableThreads(settings.threads()));
-                anneal(task, standings, effort, threads, supervisor);
+                anneal(task, standings, effort, threadsFor(effort), supervisor);
             }
         } catch (WorkMeter.Stop stop) {
             // The supervisor already has all that was found.
         }
+    }
+
+    /** How many threads a search would have; none if the heap is too small for one. */
+    public int threadsFor(Effort effort) {
+        long heapForEach = BYTES_PER_JOB_AND_THREAD * Math.max(1, instance.jobCount());
+        int wanted = effort.ticks() < LEAST_TICKS_FOR_THREADS ? 1 : ActivityRunner.affordableThreads(settings.threads());
+        return (int) Math.min(wanted, Runtime.getRuntime().maxMemory() / 3 / heapForEach);
     }
 
     private boolean isEnumerated(Task task, Standings standings, Effort effort, Supervisor supervisor) {
@@ -140,7 +143,7 @@ public final class GoalSearch {
 
     private void anneal(Task task, Standings standings, Effort effort, int threads, WorkControl control) {
         machines = machines == null ? new QuickMachines(instance) : machines;
-        var seeds = new SplitMix(settings.seed() + task.limits().size());
+        var seeds = new SplitMix(settings.seed() + searches++);
         Effort ofEach =
                 task.pursued().followsWarmStart() ? effort.sharedBy(threads).inRounds(6) : effort.sharedBy(threads);
         List<Annealer> annealers = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.lmaxsolver.search;
 
+import org.lmaxsolver.engine.runtime.Cost;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.engine.runtime.SplitMix;
@@ -18,6 +19,9 @@ import org.lmaxsolver.search.Shapes.Place;
  */
 final class Moves {
     private static final int LONGEST_RUN = 50;
+    private static final long TICKS_PER_MOVE = 170;
+    private static final int SETUPS_PER_MOVE = 8;
+    private static final int SETUPS_PER_SCAN = 30;
 
     private final TimedPlan plan;
     private final LookupTables tables;
@@ -28,6 +32,7 @@ final class Moves {
     private final Window window;
     private final @Nullable WarmStart homes;
     private final boolean restoresOrder;
+    private final long ticksPerSetup;
     private final Change first;
     private final Change second;
 
@@ -41,6 +46,7 @@ final class Moves {
         this.random = random;
         tables = plan.tables();
         shapes = new Shapes(tables, pursued, random);
+        ticksPerSetup = !tables.instance().hasSetups() ? 0 : tables.hasManySetups() ? 2 * Cost.FETCH : Cost.TEST;
         window = new Window(plan);
         places = new Places(plan, random);
         homes = pursued.followsWarmStart() ? pursued.warmStart() : null;
@@ -54,6 +60,12 @@ final class Moves {
         focus = fromMachine;
         shapes.draw();
         place = shapes.place();
+    }
+
+    /** What it takes to draw and build a move of the present shape. Setups in a large table miss the cache. */
+    long ticksPerMove() {
+        boolean scansPlaces = place == Place.LEAST_SETUP_NEAR || place == Place.LEAST_SETUP_ANYWHERE;
+        return TICKS_PER_MOVE + ticksPerSetup * (scansPlaces ? SETUPS_PER_SCAN : SETUPS_PER_MOVE);
     }
 
     Window window() {

@@ -79,7 +79,7 @@ final class Resplit {
         if (count > MOST_JOBS || !takesAsLong(one, other) || !takesAsLong(other, one)) {
             return false;
         }
-        ticks = Cost.COMPARE * count * CELLS;
+        ticks = Cost.VISIT * count * CELLS;
         merge(one, other);
         if (!split(one, other)) {
             return false;

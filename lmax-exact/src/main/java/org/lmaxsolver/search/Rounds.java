@@ -43,6 +43,7 @@ final class Rounds {
 
     private final Effort effort;
     private final int jobs;
+    private final boolean usesWindows;
     private final SplitMix random;
     private int windowJobs;
     private final WorkMeter meter;
@@ -58,8 +59,9 @@ final class Rounds {
     /** The clock counts during so many nanoseconds before the deadline. */
     private long window;
 
-    Rounds(Effort effort, int jobs, WorkMeter meter, SplitMix random) {
+    Rounds(Effort effort, int jobs, boolean usesWindows, WorkMeter meter, SplitMix random) {
         this.jobs = jobs;
+        this.usesWindows = usesWindows;
         this.random = random;
         this.effort = effort;
         this.meter = meter;
@@ -88,17 +90,17 @@ final class Rounds {
             kind = Kind.COOLING;
             length = Math.min(fullLength, growing(ticksLeft, anyRoundGained));
             // A round takes all that is left, if what it would leave is too little for a longer one.
-            length = length < fullLength && left < 3 * length ? Math.min(ticksLeft, effort.longestRound()) : length;
+            length = length < fullLength && left < 5 * length ? Math.min(ticksLeft, effort.longestRound()) : length;
         } else {
             failures = lastRoundGained && kind != Kind.RESTART ? 0 : failures + 1;
-            if (kind == Kind.COOLING || kind == Kind.RESTART || failures >= PATIENCE) {
+            if (kind == Kind.COOLING || kind == Kind.RESTART || failures >= (usesWindows ? PATIENCE : PATIENCE / 4)) {
                 failures = 0;
                 kind = kind == Kind.RESTART
                         ? Kind.REHEAT
                         : kind == Kind.REHEAT_BEST && left > 2 * fullLength ? Kind.RESTART : Kind.REHEAT_BEST;
             }
             length = kind == Kind.RESTART ? fullLength : fullLength / REHEATS_IN_FULL_LENGTH;
-            if (kind != Kind.RESTART && random.fraction() < SHARE_OF_WINDOWS) {
+            if (usesWindows && kind != Kind.RESTART && random.fraction() < SHARE_OF_WINDOWS) {
                 windowJobs = Math.min(jobs, LEAST_WINDOW + random.below(MOST_WINDOW - LEAST_WINDOW));
                 length = Math.min(length, WINDOW_TICKS_PER_JOB_SQUARED * windowJobs * windowJobs);
             }

@@ -1,5 +1,7 @@
 package org.lmaxsolver.solve;
 
+import org.lmaxsolver.StopReason;
+import org.lmaxsolver.search.Effort;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ final class LaterGoals {
     private Schedule best;
     private long ticksLeft;
     private long work;
+    private boolean wantsMoreTime;
 
     /** Starts from the first goal's best schedule and bound, and the work that they took. */
     LaterGoals(
@@ -78,12 +81,14 @@ final class LaterGoals {
         var rules = StopRules.ofLaterGoal(options, deadline, shares.workOf(goal, workLeft));
         long ticks = ticksLeft - shares.leftBy(goal, ticksLeft);
         var supervisor = new SolveSupervisor(Incumbent.of(best, value), bound, rules, null, (schedule, below) -> {});
-        search.lower(limits, best, rules.effort(ticks, 0, bound), supervisor);
+        Effort effort = rules.effort(ticks, 0, bound);
+        search.lower(limits, best, effort, supervisor);
         supervisor.throwIfFailed();
         best = supervisor.schedule();
+        wantsMoreTime |= supervisor.stopReason() == StopReason.TIME_LIMIT;
         work += supervisor.work();
         if (list.isDefault()) {
-            ticksLeft -= Math.min(ticks, supervisor.work() * 1_000 / options.threads());
+            ticksLeft -= Math.min(ticks, supervisor.work() * 1_000 / Math.max(1, search.threadsFor(effort)));
         }
         return supervisor.bound();
     }
@@ -106,6 +111,11 @@ final class LaterGoals {
 
     Schedule best() {
         return best;
+    }
+
+    /** Whether some goal's turn was ended by the clock. */
+    boolean wantsMoreTime() {
+        return wantsMoreTime;
     }
 
     /** Of all goals. */

@@ -40,6 +40,8 @@ public final class Pipeline {
         WITHOUT_LOCAL_SEARCH
     }
 
+    private static final int MOST_PASSES = 4;
+
     private final SolverOptions options;
     private final EngineSettings settings;
     private final FirstGoal first;
@@ -50,9 +52,10 @@ public final class Pipeline {
     private final boolean cancelledBeforehand;
     private final @Nullable JobCertificate structural;
     private final @Nullable WarmStart warmStart;
-    private final StopRules rules;
+    private final Shares shares;
     private final SolveSupervisor supervisor;
     private final HeuristicRound heuristics;
+    private StopRules rules;
 
     /** Does what no limit can skip: the first bound and the first schedules. */
     private Pipeline(Instance instance, SolverOptions options, Entry entry, BooleanSupplier abandoned) {
@@ -74,7 +77,7 @@ public final class Pipeline {
                 .orElse(null);
         list = GoalList.of(instance, options, first.goal(), warmStart);
         search = new GoalSearch(instance, list.goals(), warmStart, settings);
-        var shares = new Shares(instance, options, list);
+        shares = new Shares(instance, options, list);
         deadlines = PhaseDeadlines.of(end, instance.jobCount(), options, shares, first.isExact());
         rules = StopRules.ofFirstGoal(options, deadlines.search(), shares.workOf(0, options.workLimit()));
 
@@ -123,8 +126,16 @@ public final class Pipeline {
     }
 
     private Result run() {
-        searchFirstGoal();
-        LaterGoals later = searchLaterGoals();
+        runHeuristics();
+        searchFirstGoal(settings);
+        LaterGoals later = searchLaterGoals(List.of());
+        for (int pass = 1; pass < MOST_PASSES && hasTimeToSpare(later); pass++) {
+            Deadline end = deadlines.laterGoals();
+            rules = StopRules.ofFirstGoal(options, end.earlierBy(shares.leftBy(0, end.nanosLeft())), Long.MAX_VALUE);
+            supervisor.resume(rules);
+            searchFirstGoal(new EngineSettings(settings.threads(), settings.seed() + pass, settings.checking(), true));
+            later = searchLaterGoals(List.of(later.best()));
+        }
         Optional<Explanation> explanation = Optional.empty();
         if (structural != null && (options.certificate() || options.explain())) {
             var evidence = new BoundEvidence(options, deadlines, structural, supervisor);
@@ -148,7 +159,19 @@ public final class Pipeline {
         return result;
     }
 
-    private void searchFirstGoal() {
+    /** Listed goals have the whole limit. So if the last ones are proved early, those that are not get another turn. */
+    private boolean hasTimeToSpare(LaterGoals later) {
+        Deadline end = deadlines.laterGoals();
+        return !list.isDefault()
+                && list.goals().size() > 1
+                && options.stallLimit().isEmpty()
+                && options.workLimit() == Long.MAX_VALUE
+                && (supervisor.stopReason() == StopReason.TIME_LIMIT || later.wantsMoreTime())
+                && !end.isCancelled()
+                && end.nanosLeft() > end.limitNanos() / 10 + 2 * GoalSearch.OVERHEAD_NANOS_PER_JOB * first.instance().jobCount();
+    }
+
+    private void runHeuristics() {
         Engine engine = first.isExact() ? Engines.of(first.searched()) : null;
         if (engine != null && engine.leavesNoChoice(first.searched())) {
             Schedule optimal = engine.tighten(supervisor.schedule());
@@ -160,9 +183,12 @@ public final class Pipeline {
         }
         heuristics.runAdded(options.heuristics(), showsSearched ? first.searched() : first.instance());
         heuristics.runAffordable();
+    }
+
+    private void searchFirstGoal(EngineSettings ofEngine) {
         if (!supervisor.shouldStop()) {
-            if (engine != null) {
-                engine.run(supervisor.schedule(), settings, supervisor);
+            if (first.isExact()) {
+                Engines.of(first.searched()).run(supervisor.schedule(), ofEngine, supervisor);
             } else {
                 var effort = rules.effort(Long.MAX_VALUE, supervisor.work(), supervisor.bound());
                 search.lower(LongList.of(), supervisor.schedule(), effort, supervisor);
@@ -172,14 +198,14 @@ public final class Pipeline {
         supervisor.throwIfFailed();
     }
 
-    private LaterGoals searchLaterGoals() {
+    private LaterGoals searchLaterGoals(List<Schedule> ofLastPass) {
         Schedule found = first.toCallersInUsefulOrder(supervisor.schedule(), warmStart);
         var later = new LaterGoals(
                 options, list, search, deadlines.laterGoals(), found, supervisor.bound(), supervisor.work());
         if (list.goals().size() == 1) {
             return later;
         }
-        List<Schedule> candidates = new ArrayList<>();
+        List<Schedule> candidates = new ArrayList<>(ofLastPass);
         if (warmStart != null && options.polish() && !deadlines.laterGoals().isOver()) {
             candidates.add(first.toCallers(warmStart.schedule()));
             if (!list.goals().contains(warmStart.reassignedJobs())) {

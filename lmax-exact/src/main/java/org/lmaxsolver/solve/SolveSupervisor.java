@@ -22,8 +22,8 @@ final class SolveSupervisor implements Supervisor {
         void report(Incumbent incumbent, long bound);
     }
 
-    private final StopRules rules;
-    private final Deadline deadline;
+    private volatile StopRules rules;
+    private volatile Deadline deadline;
     private final Reporter reporter;
 
     /** Null unless an exact engine has the goal. */
@@ -68,6 +68,13 @@ final class SolveSupervisor implements Supervisor {
             stop(StopReason.TIME_LIMIT);
         }
         return reason != null;
+    }
+
+    /** Lets a search that the clock has ended go on, under other rules. */
+    synchronized void resume(StopRules later) {
+        rules = later;
+        deadline = later.deadline();
+        reason = reason == StopReason.TIME_LIMIT ? null : reason;
     }
 
     private synchronized void stop(StopReason cause) {
