@@ -92,6 +92,15 @@ class GoalsTest {
     }
 
     @Test
+    void aToleranceStopsAtATargetThatIsMet() {
+        Instance instance = Instance.identical(new long[] {5, 1}, new long[] {5, 6}, 1);
+        var options = briefly(Goal.parse("max-lateness+1"), Goal.of("flow", (job, machine, end) -> end));
+
+        assertThat(Solver.solve(instance, options.build()).objective()).isEqualTo(1);
+        assertThat(Solver.solve(instance, options.target(0).build()).objective()).isZero();
+    }
+
+    @Test
     void theStallLimitEndsASearchThatWouldRunForAnHour() {
         var options = SolverOptions.builder()
                 .goals(Goal.TOTAL_TARDINESS, Goal.SETUP_TIME)

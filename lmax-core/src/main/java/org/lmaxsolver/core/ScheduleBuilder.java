@@ -112,9 +112,13 @@ public final class ScheduleBuilder {
      *
      * @param previousJob the job before it on the machine, or -1 if it is the first
      * @param free when that job ends, or the machine's ready time
-     * @throws IllegalArgumentException if the job cannot run on the machine
+     * @throws IllegalArgumentException if the job cannot run on the machine, or {@code free} is beyond {@link
+     *     Instance#MAX_VALUE}
      */
     public static long endAfter(Instance instance, int job, int machine, int previousJob, long free) {
+        if (free > Instance.MAX_VALUE) {
+            throw InstanceLimits.badTime("the time at which the machine is free", free);
+        }
         long time = instance.time(job, machine);
         return end(instance, job, machine, free, workAtStart(instance, job, machine, previousJob, free) + time);
     }

@@ -7,21 +7,22 @@ import org.lmaxsolver.core.Instance;
 
 /** Looks for a cost of the user's that falls with time, which would make the bounds untrue. */
 final class CostCheck {
-    private static final int MOST_SAMPLES = 4_000_000;
+    private static final int MOST_SAMPLES_PER_PAIR = 4_096;
     private static final int LEAST_SAMPLES_PER_PAIR = 16;
 
     private CostCheck() {}
 
-    /** For checking mode: samples each job's cost on each of its machines, from its earliest end to the horizon. */
-    static void requireRising(Instance instance, Goal goal, long horizon, BooleanSupplier stop) {
-        for (int job = 0; job < instance.jobCount() && !stop.getAsBoolean(); job++) {
-            long samples = Math.max(
-                    LEAST_SAMPLES_PER_PAIR, MOST_SAMPLES / ((long) instance.jobCount() * instance.eligibleCount(job)));
+    /** Samples the jobs' costs on their machines, from the earliest end to the horizon, about so many times in all. */
+    static void requireRising(Instance instance, Goal goal, long horizon, long samples, BooleanSupplier stop) {
+        long left = samples;
+        for (int job = 0; job < instance.jobCount() && left > 0 && !stop.getAsBoolean(); job++) {
+            long perPair = samples / ((long) instance.jobCount() * instance.eligibleCount(job));
+            perPair = Math.max(LEAST_SAMPLES_PER_PAIR, Math.min(MOST_SAMPLES_PER_PAIR, perPair));
             for (int k = 0; k < instance.eligibleCount(job); k++) {
                 int machine = instance.eligibleMachine(job, k);
                 long first = GoalBounds.earliestEnd(instance, job, machine, instance.eligibleTime(job, k));
-                long stride = 1 + Math.max(0, horizon - first) / Math.min(samples, 4_096);
-                for (long end = first + stride; end <= horizon; end += stride) {
+                long stride = 1 + Math.max(0, horizon - first) / perPair;
+                for (long end = first + stride; end <= horizon; end += stride, left--) {
                     requireNoFall(instance, goal, job, machine, end - stride, end);
                 }
             }

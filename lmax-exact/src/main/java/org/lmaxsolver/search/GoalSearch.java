@@ -65,12 +65,16 @@ public final class GoalSearch {
         return Math.max(implied, model.lowerBound(schedule, stop));
     }
 
-    /** Refuses a cost of the user's that is seen to fall with time, up to well beyond the schedule's end. */
+    /**
+     * Refuses a cost of the user's that is seen to fall with time. It takes a quick look up to the schedule's end, and
+     * in checking mode a close one up to twice that.
+     */
     public void checkOwnCosts(Schedule schedule, BooleanSupplier stop) {
+        long horizon = Math.min(schedule.makespan() * (settings.checking() ? 2 : 1), Instance.MAX_VALUE);
+        long samples = settings.checking() ? Math.max(4_000_000, 1_000L * instance.jobCount()) : 5_000;
         for (GoalModel model : goals) {
-            if (!model.goal().isBuiltIn()) {
-                CostCheck.requireRising(
-                        instance, model.goal(), 2 * Math.min(schedule.makespan(), Instance.MAX_VALUE / 2), stop);
+            if (!model.goal().isBuiltIn() && !model.followsWarmStart()) {
+                CostCheck.requireRising(instance, model.goal(), horizon, samples, stop);
             }
         }
     }

@@ -94,8 +94,11 @@ final class LaterGoals {
     }
 
     private void endTurn(long bound) {
-        Instance instance = best.instance();
-        limits.add(list.goals().get(limits.size()).limit(instance, search.value(limits.size(), best)));
+        long value = search.value(limits.size(), best);
+        long limit = list.goals().get(limits.size()).limit(best.instance(), value);
+        long target = limits.isEmpty() ? options.target().orElse(limit) : limit;
+        // No tolerance gives away a target that has been met.
+        limits.add(value <= target ? Math.min(limit, target) : limit);
         bounds.add(bound);
     }
 

@@ -86,9 +86,7 @@ public final class Pipeline {
         Schedule byDueDate = searched.hasWeights() ? Weights.carriedTo(searched, unweighted) : unweighted;
         Schedule start =
                 warmStart == null ? byDueDate : first.isExact() ? warmStart.schedule() : warmStart.inEarlierOrder();
-        if (options.checking()) {
-            search.checkOwnCosts(byDueDate, end::isOver);
-        }
+        search.checkOwnCosts(byDueDate, end::isOver);
         supervisor = new SolveSupervisor(
                 valued(start),
                 structural != null
