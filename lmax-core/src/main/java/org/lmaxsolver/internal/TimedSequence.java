@@ -123,6 +123,20 @@ public final class TimedSequence {
         return low;
     }
 
+    /** Where another job belongs, if these are in due-date order with ties by index. */
+    public int placeByDueDate(int added) {
+        long due = tables.instance().due(added);
+        int low = 0;
+        for (int span = size; span > 0; ) {
+            int half = span >>> 1;
+            int other = job[low + half];
+            long itsDue = tables.instance().due(other);
+            low += itsDue < due || (itsDue == due && other < added) ? span - half : 0;
+            span = half;
+        }
+        return low;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(job, size);
     }

@@ -190,7 +190,7 @@ final class Moves {
     /** Takes out the job at a position, unless that is -1, and puts in another, unless that is none. */
     private boolean replaceInOrder(Change change, TimedSequence sequence, int out, int job) {
         int size = sequence.size();
-        int in = job == LookupTables.NONE ? out : places.inDueDateOrder(job, sequence);
+        int in = job == LookupTables.NONE ? out : sequence.placeByDueDate(job);
         if (out < 0 || in <= out) {
             change.keep(sequence, in);
         } else {

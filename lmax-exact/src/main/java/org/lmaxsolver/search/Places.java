@@ -41,18 +41,6 @@ final class Places {
         return clamped(target, target.countEndingBy(due) - (int) (NEAR * random.exponential()));
     }
 
-    /** Where the job belongs on a machine whose jobs are in due-date order. */
-    int inDueDateOrder(int job, TimedSequence target) {
-        Instance instance = tables.instance();
-        int low = 0;
-        for (int span = target.size(); span > 0; ) {
-            int half = span >>> 1;
-            low += instance.due(target.job(low + half)) <= instance.due(job) ? span - half : 0;
-            span = half;
-        }
-        return low;
-    }
-
     int anywhere(TimedSequence target) {
         return random.below(target.size() + 1);
     }

@@ -6,7 +6,7 @@ import org.lmaxsolver.engine.runtime.WorkMeter;
 import org.lmaxsolver.search.GoalSearch;
 
 /**
- * How the goals share a solve's time and work. They take turns in order, so a gain on one never undoes work on a later
+ * How the goals share a solve's time and work. They take turns in order, so no late gain on one undoes work on a later
  * one. Each leaves a share to those after it, and they inherit whatever it does not use.
  */
 final class Shares {

@@ -1,5 +1,8 @@
 package org.lmaxsolver.heuristics;
 
+import org.lmaxsolver.internal.DeadlinePlan;
+import org.lmaxsolver.internal.Lateness;
+import org.lmaxsolver.internal.TimedSequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -90,8 +93,9 @@ public final class DeMortonB implements Heuristic {
 
     private static boolean insertInShopUntilStopped(
             Instance instance, Placement placement, int[] order, StopSignal stop) {
-        var sequences = new ShopDueDateSequence[instance.machineCount()];
-        Arrays.setAll(sequences, machine -> new ShopDueDateSequence(instance, machine));
+        // The plan will end at about the last due date.
+        long end = Arrays.stream(order).filter(instance::hasDue).mapToLong(instance::due).max().orElse(0);
+        var plan = new DeadlinePlan(instance, new int[instance.machineCount()][0], Math.max(0, end));
         for (int job : order) {
             if (!instance.hasDue(job)) {
                 if (stop.raisedAfter(instance.eligibleCount(job))) {
@@ -103,8 +107,9 @@ public final class DeMortonB implements Heuristic {
             int best = 0;
             long least = Long.MAX_VALUE;
             for (int k = 0; k < instance.eligibleCount(job); k++) {
-                ShopDueDateSequence sequence = sequences[instance.eligibleMachine(job, k)];
-                long lateness = sequence.latenessWith(job, least);
+                TimedSequence sequence = plan.on(instance.eligibleMachine(job, k));
+                int at = sequence.placeByDueDate(job);
+                long lateness = Lateness.after(instance, plan.replacing(sequence.machine(), at, at, job), least - 1);
                 if (lateness < least) {
                     least = lateness;
                     best = instance.eligibleMachine(job, k);
@@ -113,7 +118,8 @@ public final class DeMortonB implements Heuristic {
                     return false;
                 }
             }
-            sequences[best].insert(job);
+            int at = plan.on(best).placeByDueDate(job);
+            plan.replace(best, at, at, job);
             placement.assign(job, best, instance.time(job, best));
         }
         return true;
