@@ -135,7 +135,7 @@ final class Annealer extends Activity {
 
     private void heat() {
         measures.harden();
-        measures.pursued().setCharge(0);
+        measures.pursued().setGuide(0, 0);
         long ticksToLoad = TICKS_PER_VISIT * measures.takeVisits();
         boolean isNarrow =
                 rounds.windowJobs() < instance.jobCount();
@@ -148,7 +148,7 @@ final class Annealer extends Activity {
         long ticks = moves.ticksPerMove() * drawn + TICKS_PER_VISIT * measures.takeVisits();
         double movesInRound = (double) rounds.expectedTicks() * drawn / (ticks + 1);
         cooling.begin(rounds.kind(), isNarrow, movesInRound / rounds.windowJobs(), sample, plan);
-        measures.pursued().setCharge(cooling.charge());
+        measures.pursued().setGuide(cooling.charge(), cooling.discount());
         // Staying close to a warm start works from both ends in turn: it repairs the old plan, which succeeds when a
         // few
         // moves are enough, and it pulls the best plan back towards the old one, which always has something to show.
@@ -165,7 +165,7 @@ final class Annealer extends Activity {
     private void beginStep(int reached) {
         step = reached;
         cooling.advance(step);
-        measures.pursued().setCharge(cooling.charge());
+        measures.pursued().setGuide(cooling.charge(), cooling.discount());
         moves.shapes().learn();
         if (measures.isHard() && !measures.isWithinLimits()) {
             // Prices can miss a job of zero length that waits in a break.

@@ -43,6 +43,8 @@ final class Cooling {
     private static final double CHARGE_IN_FEES = 0.06;
     private static final double HOTTEST_IN_FEES = 0.15;
     private static final double SHARE_WITH_FEES = 0.25;
+    private static final double FIRST_DISCOUNT = 0.7;
+    private static final double LAST_DISCOUNT = 0.3;
 
     // The same holds for counting the moves from a warm start.
     private static final double CHARGE_IN_MOVES = 0.3;
@@ -58,6 +60,7 @@ final class Cooling {
     private double hottest;
     private double temperature;
     private double charge;
+    private double discount;
     private long tried;
     private long worsened;
 
@@ -94,6 +97,7 @@ final class Cooling {
         double spread = kind == Rounds.Kind.COOLING ? 1 : between(1 / CHARGE_SPREAD, CHARGE_SPREAD);
         firstCharge = spread * ofMeanJob / plan.meanBusyTime();
         charge = firstCharge;
+        discount = FIRST_DISCOUNT;
         tried = 0;
         worsened = 0;
     }
@@ -107,15 +111,22 @@ final class Cooling {
         if (step >= WARM_STEPS || temperature == 0) {
             temperature = 0;
             charge = hasFees ? charge : 0;
+            discount = 0;
             return;
         }
         double progress = (double) step / WARM_STEPS;
+        discount = FIRST_DISCOUNT + (LAST_DISCOUNT - FIRST_DISCOUNT) * progress;
         double share = firstShare * StrictMath.pow(LAST_SHARE / firstShare, progress) * (hasFees ? SHARE_WITH_FEES : 1);
         double error = Math.max(0.25, Math.min(4, (share * tried + 2) / (worsened + 2)));
         temperature = Math.min(hottest, temperature * StrictMath.pow(error, STEERING));
         charge = hasFees ? firstCharge : firstCharge * StrictMath.pow(0.5, progress);
         tried = 0;
         worsened = 0;
+    }
+
+    /** The part of its fee that a barely late job is spared. */
+    double discount() {
+        return discount;
     }
 
     double temperature() {

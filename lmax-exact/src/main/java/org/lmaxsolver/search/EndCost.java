@@ -55,6 +55,10 @@ final class EndCost {
         return rate[job] & ~((end - due[job]) >> 63);
     }
 
+    long lateness(int job, long end) {
+        return end - due[job];
+    }
+
     boolean isConvex() {
         return own == null && !hasFees;
     }

@@ -16,6 +16,8 @@ import org.lmaxsolver.internal.TimedSequence;
 final class EndCostSum extends Measure {
     private static final int SHORT_RUN = 2;
 
+    private static final double REACH_IN_JOBS = 3;
+
     private final EndCost cost;
 
     // By machine and position: sums over the jobs ahead.
@@ -25,6 +27,11 @@ final class EndCostSum extends Measure {
 
     /** What is paid back for each unit of a late job's working time. */
     private double refund;
+
+    /** The part of its fee that a barely late job is spared. One that is late by the reach is spared half as much. */
+    private double discount;
+
+    private double reach = 1;
 
     private boolean wasExact;
 
@@ -37,10 +44,15 @@ final class EndCostSum extends Measure {
         Arrays.fill(costBefore, new long[0]);
     }
 
-    /** The search charges for all working time, but that of a job which may wait until the end is in nobody's way. */
+    /**
+     * With fees, prices depart from the true cost in two ways. The working time of a job that may wait until the end is in
+     * nobody's way, so its charge is paid back. And a discount gives the fee a slope, which leads a late job to its due date.
+     */
     @Override
-    void setCharge(double perUnit) {
-        if (cost.hasFees() && perUnit != refund) {
+    void setGuide(double perUnit, double newDiscount) {
+        if (cost.hasFees() && (perUnit != refund || newDiscount != discount)) {
+            discount = newDiscount;
+            reach = REACH_IN_JOBS * plan.meanBusyTime();
             refund = perUnit;
             refreshAll();
         }
@@ -72,7 +84,7 @@ final class EndCostSum extends Measure {
             long end = sequence.endBefore(at + 1);
             long ofJob = cost.of(job, machine, end);
             costs[at + 1] = costs[at] + ofJob;
-            guides[at + 1] = guides[at] + guide(ofJob, sequence.setup(at) + sequence.time(at));
+            guides[at + 1] = guides[at] + guide(job, end, ofJob, sequence.setup(at) + sequence.time(at));
             slopes[at + 1] = slopes[at] + (double) cost.slope(job, end);
             cost.checkSum(costs[at + 1], job);
         }
@@ -80,8 +92,8 @@ final class EndCostSum extends Measure {
         return costs[sequence.size()];
     }
 
-    private double guide(long ofJob, long busy) {
-        return refund == 0 || ofJob == 0 ? (double) ofJob : ofJob - refund * busy;
+    private double guide(int job, long end, long ofJob, long busy) {
+        return refund == 0 || ofJob == 0 ? (double) ofJob : ofJob * (1 - discount * reach / (reach + cost.lateness(job, end))) - refund * busy;
     }
 
     @Override
@@ -116,7 +128,7 @@ final class EndCostSum extends Measure {
             int job = change.job(step);
             reading = Math.max(reading + change.setup(step), change.releaseReading(step)) + change.time(step);
             end = sequence.endAt(reading, job, change.time(step), end);
-            added += guide(cost.of(job, machine, end), change.setup(step) + change.time(step));
+            added += guide(job, end, cost.of(job, machine, end), change.setup(step) + change.time(step));
             int at = change.runFrom(step);
             int to = change.runTo(step);
             if (at == to) {
@@ -138,7 +150,7 @@ final class EndCostSum extends Measure {
                 job = sequence.job(at);
                 reading = Math.max(reading + sequence.setup(at), sequence.releaseReading(at)) + sequence.time(at);
                 end = sequence.endAt(reading, job, sequence.time(at), end);
-                added += guide(cost.of(job, machine, end), sequence.setup(at) + sequence.time(at))
+                added += guide(job, end, cost.of(job, machine, end), sequence.setup(at) + sequence.time(at))
                         - (guides[at + 1] - guides[at]);
             }
             if (at < to) {

@@ -42,8 +42,8 @@ abstract class Measure {
         }
     }
 
-    /** Hears of the search's charge for each unit of working time. */
-    void setCharge(double perUnit) {}
+    /** Hears of the {@link Cooling}'s charge for each unit of working time, and its discount on fees. */
+    void setGuide(double perUnit, double discount) {}
 
     /** The machine's part of the value. What was worked out for the jobs before the position still holds. */
     protected abstract long evaluate(TimedSequence sequence, int from);

@@ -19,6 +19,7 @@ import org.lmaxsolver.search.Shapes.Place;
  */
 final class Moves {
     private static final int LONGEST_RUN = 50;
+    private static final int TRIES_FOR_LATE_JOB = 8;
     private static final long TICKS_PER_MOVE = 170;
     private static final int SETUPS_PER_MOVE = 8;
     private static final int SETUPS_PER_SCAN = 30;
@@ -92,6 +93,9 @@ final class Moves {
         int job = focus < 0 || plan.on(focus).size() == 0
                 ? window.drawJob(random)
                 : plan.on(focus).job(random.below(plan.on(focus).size()));
+        for (int tries = 0; place == Place.DISPLACING && tries < TRIES_FOR_LATE_JOB && !isLate(job); tries++) {
+            job = window.drawJob(random);
+        }
         TimedSequence source = plan.of(job);
         int at = plan.positionOf(job);
         int from = shapes.takesBatch() ? edgeOfBatch(source, at, -1) : at;
@@ -122,6 +126,10 @@ final class Moves {
         int later = Math.min(source.size(), place == Place.NEAR ? start + to - from - 1 : Math.max(start, to));
         return place != Place.DISPLACING
                 && tradeWithin(source, from, to, later, Math.min(source.size(), later + shapes.drawReturningLength()));
+    }
+
+    private boolean isLate(int job) {
+        return plan.of(job).endBefore(plan.positionOf(job) + 1) > tables.instance().due(job);
     }
 
     private int edgeOfBatch(TimedSequence sequence, int at, int direction) {
