@@ -97,7 +97,8 @@ class GoalsTest {
         var options = briefly(Goal.parse("max-lateness+1"), Goal.of("flow", (job, machine, end) -> end));
 
         assertThat(Solver.solve(instance, options.build()).objective()).isEqualTo(1);
-        assertThat(Solver.solve(instance, options.target(0).build()).objective()).isZero();
+        assertThat(Solver.solve(instance, options.target(0).build()).objective())
+                .isZero();
     }
 
     @Test
@@ -175,7 +176,9 @@ class GoalsTest {
         Goal earliness = Goal.of("earliness", (job, machine, end) -> Math.max(0, 500 - end));
 
         assertThatIllegalStateException()
-                .isThrownBy(() -> Solver.solve(alternatingColours(), briefly(Goal.MAX_LATENESS, earliness).build()))
+                .isThrownBy(() -> Solver.solve(
+                        alternatingColours(),
+                        briefly(Goal.MAX_LATENESS, earliness).build()))
                 .withMessageContainingAll("goal 'earliness'", "falls with time");
     }
 

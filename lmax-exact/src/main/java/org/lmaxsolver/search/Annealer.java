@@ -137,8 +137,7 @@ final class Annealer extends Activity {
         measures.harden();
         measures.pursued().setGuide(0, 0);
         long ticksToLoad = TICKS_PER_VISIT * measures.takeVisits();
-        boolean isNarrow =
-                rounds.windowJobs() < instance.jobCount();
+        boolean isNarrow = rounds.windowJobs() < instance.jobCount();
         if (isNarrow) {
             moves.window().narrow(rounds.windowJobs(), random);
         } else {

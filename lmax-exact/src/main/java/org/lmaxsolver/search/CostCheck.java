@@ -1,9 +1,9 @@
 package org.lmaxsolver.search;
 
-import org.lmaxsolver.core.Schedule;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Instance;
+import org.lmaxsolver.core.Schedule;
 
 /** Looks for a cost of the user's that falls with time, which would make the bounds untrue. */
 final class CostCheck {

@@ -93,7 +93,9 @@ final class EndCostSum extends Measure {
     }
 
     private double guide(int job, long end, long ofJob, long busy) {
-        return refund == 0 || ofJob == 0 ? (double) ofJob : ofJob * (1 - discount * reach / (reach + cost.lateness(job, end))) - refund * busy;
+        return refund == 0 || ofJob == 0
+                ? (double) ofJob
+                : ofJob * (1 - discount * reach / (reach + cost.lateness(job, end))) - refund * busy;
     }
 
     @Override

@@ -126,7 +126,8 @@ public final class GoalSearch {
     /** How many threads a search would have; none if the heap is too small for one. */
     public int threadsFor(Effort effort) {
         long heapForEach = BYTES_PER_JOB_AND_THREAD * Math.max(1, instance.jobCount());
-        int wanted = effort.ticks() < LEAST_TICKS_FOR_THREADS ? 1 : ActivityRunner.affordableThreads(settings.threads());
+        int wanted =
+                effort.ticks() < LEAST_TICKS_FOR_THREADS ? 1 : ActivityRunner.affordableThreads(settings.threads());
         return (int) Math.min(wanted, Runtime.getRuntime().maxMemory() / 3 / heapForEach);
     }
 

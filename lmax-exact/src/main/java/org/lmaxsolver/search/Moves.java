@@ -1,8 +1,8 @@
 package org.lmaxsolver.search;
 
-import org.lmaxsolver.engine.runtime.Cost;
 import org.jspecify.annotations.Nullable;
 import org.lmaxsolver.core.Goal;
+import org.lmaxsolver.engine.runtime.Cost;
 import org.lmaxsolver.engine.runtime.SplitMix;
 import org.lmaxsolver.internal.Change;
 import org.lmaxsolver.internal.LookupTables;
@@ -129,7 +129,8 @@ final class Moves {
     }
 
     private boolean isLate(int job) {
-        return plan.of(job).endBefore(plan.positionOf(job) + 1) > tables.instance().due(job);
+        return plan.of(job).endBefore(plan.positionOf(job) + 1)
+                > tables.instance().due(job);
     }
 
     private int edgeOfBatch(TimedSequence sequence, int at, int direction) {

@@ -1,18 +1,17 @@
 package org.lmaxsolver.solve;
 
-import org.lmaxsolver.StopReason;
-import org.lmaxsolver.search.Effort;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.List;
 import org.lmaxsolver.GoalResult;
 import org.lmaxsolver.SolverOptions;
+import org.lmaxsolver.StopReason;
 import org.lmaxsolver.core.Goal;
-import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.engine.Incumbent;
 import org.lmaxsolver.engine.runtime.Deadline;
+import org.lmaxsolver.search.Effort;
 import org.lmaxsolver.search.GoalSearch;
 
 /** Gives each goal after the first its turn, within the limits that those before it have set. */

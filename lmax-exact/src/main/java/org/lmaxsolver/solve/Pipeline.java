@@ -166,7 +166,11 @@ public final class Pipeline {
                 && options.workLimit() == Long.MAX_VALUE
                 && (supervisor.stopReason() == StopReason.TIME_LIMIT || later.wantsMoreTime())
                 && !end.isCancelled()
-                && end.nanosLeft() > end.limitNanos() / 10 + 2 * GoalSearch.OVERHEAD_NANOS_PER_JOB * first.instance().jobCount();
+                && end.nanosLeft()
+                        > end.limitNanos() / 10
+                                + 2
+                                        * GoalSearch.OVERHEAD_NANOS_PER_JOB
+                                        * first.instance().jobCount();
     }
 
     private void runHeuristics() {

@@ -1,15 +1,15 @@
 package org.lmaxsolver.heuristics;
 
-import org.lmaxsolver.internal.DeadlinePlan;
-import org.lmaxsolver.internal.Lateness;
-import org.lmaxsolver.internal.TimedSequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.lmaxsolver.core.Instance;
 import org.lmaxsolver.core.Schedule;
+import org.lmaxsolver.internal.DeadlinePlan;
 import org.lmaxsolver.internal.DueDateSequence;
 import org.lmaxsolver.internal.Feature;
+import org.lmaxsolver.internal.Lateness;
+import org.lmaxsolver.internal.TimedSequence;
 
 /**
  * De and Morton's heuristic B: the job orders of {@link DeMortonA}, with machines chosen by lateness instead of load.
@@ -94,7 +94,11 @@ public final class DeMortonB implements Heuristic {
     private static boolean insertInShopUntilStopped(
             Instance instance, Placement placement, int[] order, StopSignal stop) {
         // The plan will end at about the last due date.
-        long end = Arrays.stream(order).filter(instance::hasDue).mapToLong(instance::due).max().orElse(0);
+        long end = Arrays.stream(order)
+                .filter(instance::hasDue)
+                .mapToLong(instance::due)
+                .max()
+                .orElse(0);
         var plan = new DeadlinePlan(instance, new int[instance.machineCount()][0], Math.max(0, end));
         for (int job : order) {
             if (!instance.hasDue(job)) {
