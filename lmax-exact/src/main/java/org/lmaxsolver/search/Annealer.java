@@ -156,7 +156,7 @@ final class Annealer extends Activity {
             load(task.pursued().home());
         }
         if (repairs || (rounds.kind() != Rounds.Kind.COOLING && random.below(2) == 0)) {
-            measures.soften(cooling.temperature() / plan.meanBusyTime());
+            measures.soften(cooling.drawPenalty() / plan.meanBusyTime());
         }
         meter.spend(ticksToLoad + ticks);
     }

@@ -38,6 +38,10 @@ final class Cooling {
     /** No one charge suits all shops, so the short rounds try up to so many times more or less. */
     private static final double CHARGE_SPREAD = 4;
 
+    // In temperatures.
+    private static final double LEAST_PENALTY = 8;
+    private static final double MOST_PENALTY = 150;
+
     // Counting late jobs gives a flat landscape, in which the charge does most of the guiding. A mean job is charged a
     // fixed part of a mean weight, and the search runs colder.
     private static final double CHARGE_IN_FEES = 0.06;
@@ -129,8 +133,9 @@ final class Cooling {
         return discount;
     }
 
-    double temperature() {
-        return temperature;
+    /** What it is to cost at first to pass a soft limit by the length of a mean job. No one value suits all shops. */
+    double drawPenalty() {
+        return temperature * between(LEAST_PENALTY, MOST_PENALTY);
     }
 
     /** For each unit of working time. */

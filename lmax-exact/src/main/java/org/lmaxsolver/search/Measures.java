@@ -18,7 +18,6 @@ import org.lmaxsolver.internal.TimedSequence;
  * <p>The limits are hard at first: no move may pass one. A round can soften them, so that passing one merely costs.
  */
 final class Measures {
-    private static final double FIRST_PENALTY = 100;
     private static final double RAISING = 1.1;
     private static final double LOWERING = 0.95;
 
@@ -98,9 +97,9 @@ final class Measures {
         return penalty.length == 0 || penalty[0] == Double.POSITIVE_INFINITY;
     }
 
-    /** The argument is the temperature over the length of a mean job. */
+    /** Lets moves pass the limits, at so much for each unit. */
     void soften(double perUnit) {
-        Arrays.fill(penalty, FIRST_PENALTY * perUnit);
+        Arrays.fill(penalty, perUnit);
     }
 
     /** Raises the penalty of each soft limit that is passed, and lowers the others. */

@@ -18,6 +18,7 @@ final class Shares {
 
     // The default's later goals get an effort that grows with the square of the jobs, then with their number.
     private static final long LEAST_TICKS = 200 * WorkMeter.MICROSECOND;
+    private static final long LEAST_TICKS_AFTER_WARM_START = 4 * WorkMeter.MILLISECOND;
     private static final long TICKS_PER_JOB_SQUARED = 9 * WorkMeter.MICROSECOND;
     private static final long TICKS_PER_JOB = 1_400 * WorkMeter.MICROSECOND;
     private static final long TICKS_PER_JOB_AT_LEAST = 20 * WorkMeter.MICROSECOND;
@@ -40,12 +41,14 @@ final class Shares {
             // The effort would go into setting the search up.
             return 0;
         }
+        // Staying close to a warm start takes several rounds, however few the jobs.
+        long least = options.warmStart().isPresent() ? LEAST_TICKS_AFTER_WARM_START : LEAST_TICKS;
         long perJob = Math.min(TICKS_PER_JOB, TICKS_PER_JOB_SQUARED * jobs);
         // A work limit is the first goal's alone, but a small one asks for a quick answer.
         double byWorkLimit =
                 TICKS_PER_JOB_AT_LEAST * jobs + LEFT_BY_DEFAULT_GOAL * options.workLimit() * WorkMeter.MICROSECOND;
         return list.isDefault()
-                ? Math.min(MOST_TICKS, LEAST_TICKS + Math.min(perJob * jobs, (long) byWorkLimit))
+                ? Math.min(MOST_TICKS, least + Math.min(perJob * jobs, (long) byWorkLimit))
                 : Long.MAX_VALUE;
     }
 

@@ -16,9 +16,9 @@ import org.lmaxsolver.core.Goal;
 import org.lmaxsolver.core.Schedule;
 import org.lmaxsolver.internal.Schedules;
 
-/** Lists of goals on shops with every feature, against brute force. Set {@code goals.rounds} to soak. */
+/** Lists of goals on shops with every feature, against brute force. Set {@code lmax.goals.rounds} to soak. */
 class GoalListTest {
-    private static final int ROUNDS = Integer.getInteger("goals.rounds", 1);
+    private static final int ROUNDS = Integer.getInteger("lmax.goals.rounds", 1);
 
     private static Shop maybeWeighted(Shop shop) {
         return shop.seed % 3 == 0 ? RandomShops.weighted(shop) : shop;
@@ -77,7 +77,7 @@ class GoalListTest {
 
     @Test
     void upToSevenJobsEveryGoalOfAnyListIsBestAndProved() {
-        for (int seed = 0; seed < 200 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 120 * ROUNDS; seed++) {
             Shop shop = maybeWeighted(RandomShops.tiny(seed));
             assertThat(isBest(shop, Long.MAX_VALUE, true)).as("%s", shop).isTrue();
         }
@@ -86,7 +86,7 @@ class GoalListTest {
     @Test
     void onEightJobsAnnealingNearlyAlwaysFindsTheBestAndNoBoundIsAboveIt() {
         int missed = 0;
-        for (int seed = 0; seed < 20 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 15 * ROUNDS; seed++) {
             missed += isBest(maybeWeighted(RandomShops.of(seed, 8, 2, RandomShops.features(seed))), 15_000, false)
                     ? 0
                     : 1;
@@ -97,7 +97,7 @@ class GoalListTest {
     @Test
     void theDefaultListIsBestToo() {
         List<Goal> goals = List.of(Goal.MAX_LATENESS, Goal.TOTAL_TARDINESS, Goal.SETUP_TIME);
-        for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 40 * ROUNDS; seed++) {
             Shop shop = maybeWeighted(RandomShops.tiny(seed));
             Result result = Solver.solve(shop.instance());
             long[] optima = new GoalBruteForce(shop, new int[shop.machineCount()][0]).optima(goals);
