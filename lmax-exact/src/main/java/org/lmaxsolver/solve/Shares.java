@@ -19,8 +19,8 @@ final class Shares {
     // The default's later goals get an effort that grows with the square of the jobs, then with their number.
     private static final long LEAST_TICKS = 200 * WorkMeter.MICROSECOND;
     private static final long LEAST_TICKS_AFTER_WARM_START = 4 * WorkMeter.MILLISECOND;
-    private static final long TICKS_PER_JOB_SQUARED = 9 * WorkMeter.MICROSECOND;
-    private static final long TICKS_PER_JOB = 1_400 * WorkMeter.MICROSECOND;
+    private static final long TICKS_PER_JOB_SQUARED = 8 * WorkMeter.MICROSECOND;
+    private static final long TICKS_PER_JOB = 1_100 * WorkMeter.MICROSECOND;
     private static final long TICKS_PER_JOB_AT_LEAST = 20 * WorkMeter.MICROSECOND;
     private static final long MOST_TICKS = 3_000 * WorkMeter.MILLISECOND;
 
